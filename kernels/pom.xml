@@ -1,0 +1,92 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.sparket</groupId>
+    <artifactId>sparket-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>sparket-kernels</artifactId>
+  <name>Sparket kernels</name>
+  <description>Gates, the planner, vector kernels and the in-process simulator</description>
+
+  <properties>
+    <!-- Using an incubator module always draws a warning, so warnings cannot be fatal here. -->
+    <warnings.policy>-Xlint:-options</warnings.policy>
+    <float.sources>${project.build.directory}/generated-sources/float</float.sources>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- Package f32 is package f64 with its number type replaced: one source for both. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy todir="${float.sources}" encoding="UTF-8">
+                  <fileset dir="src/main/java" includes="**/f64/*.java"/>
+                  <filtermapper>
+                    <replacestring from="f64" to="f32"/>
+                  </filtermapper>
+                  <filterchain>
+                    <tokenfilter>
+                      <replacestring from="f64" to="f32"/>
+                      <replacestring from="DoubleVector" to="FloatVector"/>
+                      <replaceregex pattern="/\*real\*/ double" replace="float" flags="g"/>
+                      <replaceregex pattern="/\*real\*/ Double" replace="Float" flags="g"/>
+                    </tokenfilter>
+                  </filterchain>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${float.sources}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <arg>--add-modules=jdk.incubator.vector</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <!-- The other modules reuse the reference simulator and the contract suite. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.sparket</groupId>
+    <artifactId>sparket-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>sparket-library</artifactId>
+  <name>Sparket library</name>
+  <description>Generators, Trotter evolution and file formats</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.sparket</groupId>
+      <artifactId>sparket-kernels</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.sparket</groupId>
+      <artifactId>sparket-kernels</artifactId>
+      <type>test-jar</type>
+    </dependency>
+  </dependencies>
+</project>
