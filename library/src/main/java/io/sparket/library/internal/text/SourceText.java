@@ -1,0 +1,152 @@
+package io.sparket.library.internal.text;
+
+import io.sparket.kernels.RefusalException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one way in for every text file. The text is decoded, has no byte-order mark, and ends its
+ * lines with {@code \n}. A place in it is an offset into {@link #text()}.
+ */
+public final class SourceText {
+  private static final int EXCERPT_WIDTH = 100;
+
+  private final String name;
+  private final String text;
+  private final @Nullable Path path;
+
+  /**
+   * One line, without its line end.
+   *
+   * @param offset where the line starts in the whole text
+   * @param text its characters
+   */
+  public record Line(int offset, String text) {}
+
+  private SourceText(String name, String text, @Nullable Path path) {
+    this.name = name;
+    this.text = TextDecoder.normalize(text);
+    this.path = path;
+  }
+
+  /** Reads a file, or refuses one that is missing, unreadable, a folder or not text. */
+  public static SourceText read(Path path) {
+    String name = path.toString();
+    if (Files.isDirectory(path)) {
+      throw new RefusalException(name + ": this is a folder; name a file inside it");
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      return new SourceText(name, TextDecoder.decode(name, in), path);
+    } catch (NoSuchFileException e) {
+      throw new RefusalException(name + ": no such file; check the name and the folder", e);
+    } catch (AccessDeniedException e) {
+      throw new RefusalException(name + ": permission denied; make the file readable", e);
+    } catch (IOException e) {
+      throw new RefusalException(name + ": cannot be read: " + e.getMessage(), e);
+    }
+  }
+
+  /** Decodes a file's bytes; messages call it {@code name}. */
+  public static SourceText of(String name, byte[] bytes) {
+    return new SourceText(name, TextDecoder.decode(name, bytes), null);
+  }
+
+  /** Wraps text that is already decoded; messages call it {@code name}. */
+  public static SourceText of(String name, String text) {
+    return new SourceText(name, text, null);
+  }
+
+  /** Returns the name that messages use. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the whole text. */
+  public String text() {
+    return text;
+  }
+
+  /** Returns the local file that the text came from, if any. */
+  public Optional<Path> path() {
+    return Optional.ofNullable(path);
+  }
+
+  /** Returns the lines, blank ones included, cut as they are asked for. */
+  public Iterable<Line> lines() {
+    return new Lines(text);
+  }
+
+  /** Returns the number, from 1, of the line that holds an offset. Takes linear time. */
+  public int lineNumber(int offset) {
+    int line = 1;
+    for (int at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) {
+      line++;
+    }
+    return line;
+  }
+
+  /** Returns a refusal of the file as a whole, which quotes none of it. */
+  public RefusalException refusal(String cause, String suggestion) {
+    return new RefusalException(name + ": " + cause + "\n  " + suggestion);
+  }
+
+  /** Returns a refusal that shows file, line, column, cause, the line itself and a way out. */
+  public RefusalException refusal(int offset, String cause, String suggestion) {
+    int at = Math.max(0, Math.min(offset, text.length()));
+    int start = text.lastIndexOf('\n', at - 1) + 1;
+    int lineEnd = text.indexOf('\n', at);
+    int end = lineEnd < 0 ? text.length() : lineEnd;
+    int from = Math.max(start, Math.min(at - EXCERPT_WIDTH / 2, end - EXCERPT_WIDTH));
+    int to = Math.min(end, from + EXCERPT_WIDTH);
+    String lead = from > start ? "    ..." : "    ";
+    String place = name + ":" + lineNumber(at) + ":" + (at - start + 1);
+    String excerpt = lead + printable(text.substring(from, to)) + (to < end ? "..." : "");
+    String caret = " ".repeat(lead.length() + at - from) + "^";
+    return new RefusalException(
+        place + ": " + printable(cause) + "\n" + excerpt + "\n" + caret + "\n  " + suggestion);
+  }
+
+  /** Keeps the caret aligned, and a file's escape codes away from the terminal. */
+  private static String printable(String quoted) {
+    char[] characters = quoted.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (Character.isISOControl(characters[i])) {
+        characters[i] = ' ';
+      }
+    }
+    return new String(characters);
+  }
+
+  private record Lines(String text) implements Iterable<Line> {
+    @Override
+    public Iterator<Line> iterator() {
+      return new Iterator<>() {
+        private int start;
+
+        @Override
+        public boolean hasNext() {
+          return start < text.length();
+        }
+
+        @Override
+        public Line next() {
+          if (!hasNext()) {
+            throw new NoSuchElementException();
+          }
+          int end = text.indexOf('\n', start);
+          Line line = new Line(start, text.substring(start, end < 0 ? text.length() : end));
+          start += line.text().length() + 1;
+          return line;
+        }
+      };
+    }
+  }
+}
