@@ -1,17 +1,19 @@
 package io.sparket.library.circuit;
 
 import io.sparket.kernels.PauliSum;
+import io.sparket.library.internal.circuit.Questions;
 import java.util.List;
+import java.util.Set;
 
 /** What to report from a run of a {@link Circuit}. Immutable. */
 public final class RunRequest {
   private static final RunRequest EMPTY = new RunRequest(0, List.of(), List.of(), new long[0], 0);
 
-  final long shots;
-  final List<PauliSum> observables;
-  final List<Integer> observedQubits;
-  final long[] amplitudes;
-  final int top;
+  private final long shots;
+  private final List<PauliSum> observables;
+  private final List<Integer> observedQubits;
+  private final long[] amplitudes;
+  private final int top;
 
   private RunRequest(
       long shots,
@@ -47,6 +49,15 @@ public final class RunRequest {
    * j of the sums stands for the circuit's qubit {@code qubits.get(j)}. An empty list renames none.
    */
   public RunRequest withObservables(List<PauliSum> sums, List<Integer> qubits) {
+    for (PauliSum sum : sums) {
+      int needed = Long.SIZE - Long.numberOfLeadingZeros(sum.support());
+      if (!qubits.isEmpty() && qubits.size() < needed) {
+        throw new IllegalArgumentException("qubit " + (needed - 1) + " has no entry in " + qubits);
+      }
+    }
+    if (Set.copyOf(qubits).size() < qubits.size()) {
+      throw new IllegalArgumentException("a qubit appears twice in " + qubits);
+    }
     return new RunRequest(shots, List.copyOf(sums), List.copyOf(qubits), amplitudes, top);
   }
 
@@ -59,6 +70,10 @@ public final class RunRequest {
   public RunRequest withTop(int count) {
     requireNotNegative(count, "number of likeliest states");
     return new RunRequest(shots, observables, observedQubits, amplitudes, count);
+  }
+
+  Questions questions() {
+    return new Questions(shots, observables, observedQubits, amplitudes, top);
   }
 
   private static void requireNotNegative(long value, String name) {

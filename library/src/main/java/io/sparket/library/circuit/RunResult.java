@@ -26,6 +26,6 @@ public interface RunResult {
   /** Returns the likeliest basis states, likeliest first. */
   List<Amplitude> top();
 
-  /** Returns the work done, summed over every simulator used. */
+  /** Returns the work done, over all branches. */
   Statistics statistics();
 }

@@ -1,0 +1,103 @@
+package io.sparket.library.internal.circuit;
+
+import io.sparket.kernels.Amplitude;
+import io.sparket.kernels.Complex;
+import io.sparket.kernels.PauliSum;
+import io.sparket.kernels.RefusalException;
+import io.sparket.kernels.Simulator;
+import io.sparket.kernels.Statistics;
+import io.sparket.library.circuit.RunResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a run's questions to the final state of each branch, and adds up the answers. */
+final class Answers {
+  /** Bounds the memory of samples, however many shots there are. */
+  private static final int SHOTS_A_BATCH = 1 << 22;
+
+  private final Questions questions;
+  private final List<PauliSum> observables = new ArrayList<>();
+  private final @Nullable Tally tally;
+  private final double[] weightedSums;
+  private final List<Amplitude> amplitudes = new ArrayList<>();
+  private List<Amplitude> top = List.of();
+  private double totalWeight;
+
+  private record Report(
+      Map<String, Long> counts,
+      List<Double> expectations,
+      List<Amplitude> amplitudes,
+      List<Amplitude> top,
+      Statistics statistics)
+      implements RunResult {}
+
+  /** Refuses questions that do not fit the program. */
+  Answers(Program program, QubitMap qubits, Questions questions) {
+    this.questions = questions;
+    for (PauliSum observable : questions.observables()) {
+      observables.add(qubits.of(observable, questions.observedQubits()));
+    }
+    if (questions.needOneState() && qubits.isPacked()) {
+      throw new RefusalException(
+          program.name()
+              + ": gates act on qubits above 62, whose basis states have no index;"
+              + " ask for counts (--shots) or expectation values (--observe)");
+    }
+    for (long index : questions.amplitudes()) {
+      if (index >>> qubits.count() != 0) {
+        throw new RefusalException(
+            "there is no amplitude "
+                + index
+                + " on "
+                + program.qubits()
+                + " qubits; give an index from 0 to "
+                + ((1L << qubits.count()) - 1));
+      }
+    }
+    tally = questions.shots() > 0 ? Tally.of(program) : null;
+    weightedSums = new double[observables.size()];
+  }
+
+  /** Adds a finished branch, which has {@code shots} of the shots and this weight in averages. */
+  void add(Simulator simulator, ClassicalState bits, long shots, double weight) {
+    totalWeight += weight;
+    if (!observables.isEmpty()) {
+      double[] values = simulator.expectations(observables);
+      for (int i = 0; i < values.length; i++) {
+        weightedSums[i] += weight * values[i];
+      }
+    }
+    long[] indices = questions.amplitudes();
+    if (indices.length > 0) {
+      List<Complex> values = simulator.amplitudes(indices);
+      for (int i = 0; i < indices.length; i++) {
+        amplitudes.add(new Amplitude(indices[i], values.get(i)));
+      }
+    }
+    if (questions.top() > 0) {
+      top = simulator.top(questions.top());
+    }
+    if (tally != null && bits.awaitsAny()) {
+      for (long left = shots; left > 0; left -= SHOTS_A_BATCH) {
+        tally.addSamples(bits, simulator.sample((int) Math.min(left, SHOTS_A_BATCH)));
+      }
+    } else if (tally != null) {
+      tally.addKnown(bits, shots);
+    }
+  }
+
+  RunResult result(Statistics statistics) {
+    List<Double> expectations = new ArrayList<>();
+    for (double sum : weightedSums) {
+      expectations.add(sum / totalWeight);
+    }
+    return new Report(
+        tally == null ? Map.of() : tally.counts(),
+        List.copyOf(expectations),
+        List.copyOf(amplitudes),
+        List.copyOf(top),
+        statistics);
+  }
+}

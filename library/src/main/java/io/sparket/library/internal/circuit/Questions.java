@@ -1,0 +1,30 @@
+package io.sparket.library.internal.circuit;
+
+import io.sparket.kernels.PauliSum;
+import java.util.List;
+
+/**
+ * What a run must report.
+ *
+ * @param shots the number of shots to count, or 0
+ * @param observables the operators to average
+ * @param observedQubits the circuit's numbers for the observables' qubits; empty if the same
+ * @param amplitudes the basis states whose amplitudes are wanted
+ * @param top the number of likeliest states wanted
+ */
+public record Questions(
+    long shots,
+    List<PauliSum> observables,
+    List<Integer> observedQubits,
+    long[] amplitudes,
+    int top) {
+
+  /** Returns whether the answers describe one state, and so cannot be averaged over several. */
+  boolean needOneState() {
+    return amplitudes.length > 0 || top > 0;
+  }
+
+  boolean readState() {
+    return needOneState() || !observables.isEmpty();
+  }
+}

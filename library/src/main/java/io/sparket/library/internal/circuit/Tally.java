@@ -1,0 +1,20 @@
+package io.sparket.library.internal.circuit;
+
+import java.util.Map;
+
+/** Counts the shots of a run by key. */
+sealed interface Tally permits PackedTally, WideTally {
+  static Tally of(Program program) {
+    KeyFormat format = new KeyFormat(program);
+    return format.slots() < Long.SIZE ? new PackedTally(format) : new WideTally(format);
+  }
+
+  /** Counts one shot for each sampled basis state. */
+  void addSamples(ClassicalState state, long[] samples);
+
+  /** Counts shots whose bits are all known. */
+  void addKnown(ClassicalState state, long shots);
+
+  /** Returns the counts in order of key. */
+  Map<String, Long> counts();
+}

@@ -1,0 +1,33 @@
+package io.sparket.library.internal.circuit;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Counts keys with more measured bits than a {@code long} holds. */
+final class WideTally implements Tally {
+  private final KeyFormat format;
+  private final Map<String, Long> counts = new TreeMap<>();
+
+  WideTally(KeyFormat format) {
+    this.format = format;
+  }
+
+  @Override
+  public void addSamples(ClassicalState state, long[] samples) {
+    SortedCounts distinct = SortedCounts.of(samples.clone());
+    for (int i = 0; i < distinct.size(); i++) {
+      counts.merge(format.key(state, distinct.value(i)), distinct.count(i), Long::sum);
+    }
+  }
+
+  @Override
+  public void addKnown(ClassicalState state, long shots) {
+    counts.merge(format.key(state, 0), shots, Long::sum);
+  }
+
+  @Override
+  public Map<String, Long> counts() {
+    return Collections.unmodifiableMap(counts);
+  }
+}
