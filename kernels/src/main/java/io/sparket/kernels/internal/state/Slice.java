@@ -14,6 +14,19 @@ public record Slice(long start, long[] directions) {
     return new Slice(0, directions);
   }
 
+  /** Returns log2 of the length of the aligned runs in which elements are contiguous. */
+  public int runBits() {
+    int bits = 0;
+    while (bits < directions.length && directions[bits] == 1L << bits) {
+      bits++;
+    }
+    long others = start;
+    for (int i = bits; i < directions.length; i++) {
+      others |= directions[i];
+    }
+    return Math.min(bits, Long.numberOfTrailingZeros(others));
+  }
+
   /** Returns the number of elements. */
   public long size() {
     return 1L << directions.length;

@@ -1,0 +1,71 @@
+package io.sparket.kernels.internal.engine;
+
+import io.sparket.kernels.Precision;
+import io.sparket.kernels.Statistics;
+import java.util.function.LongConsumer;
+
+/** Counts the work of a simulator and its forks, and reports progress. */
+final class Tally {
+  /** Statistics at one moment. */
+  record Snapshot(
+      String engine,
+      String kernel,
+      Precision precision,
+      int partitions,
+      long gates,
+      long passes,
+      long exchanges)
+      implements Statistics {}
+
+  /** Ops have lost track of their gates, so a batch counts its gates as evenly spread over them. */
+  final class Batch {
+    private final long gatesBefore = gatesRun;
+    private final int ops;
+    private final Backend backend;
+
+    private Batch(int ops, Backend backend) {
+      this.ops = ops;
+      this.backend = backend;
+    }
+
+    void report(int opsLeft) {
+      long done = gates - (long) ((gates - gatesBefore) * (double) opsLeft / ops);
+      if (done > gatesRun) {
+        gatesRun = done;
+        backend.whenDone(() -> progress.accept(done));
+      }
+    }
+  }
+
+  private final LongConsumer progress;
+  private long gates;
+  private long gatesRun;
+  private long passes;
+
+  Tally(LongConsumer progress) {
+    this.progress = progress;
+  }
+
+  void countGate() {
+    gates++;
+  }
+
+  void countPass() {
+    passes++;
+  }
+
+  Batch startBatch(int ops, Backend backend) {
+    return new Batch(ops, backend);
+  }
+
+  Statistics snapshot(Backend backend) {
+    return new Snapshot(
+        backend.name(),
+        backend.kernel(),
+        backend.format().precision(),
+        1 << backend.partitionBits(),
+        gates,
+        passes,
+        backend.exchanges());
+  }
+}

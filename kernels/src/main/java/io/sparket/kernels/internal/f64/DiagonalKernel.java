@@ -1,0 +1,32 @@
+package io.sparket.kernels.internal.f64;
+
+import static io.sparket.kernels.internal.f64.Lanes.N;
+import static io.sparket.kernels.internal.f64.Lanes.SPECIES;
+import static io.sparket.kernels.internal.f64.Workspace.PAD;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
+import io.sparket.kernels.internal.sweep.Walk;
+import jdk.incubator.vector.DoubleVector;
+
+/** Multiplies each vector by a table entry. */
+final class DiagonalKernel {
+
+  private DiagonalKernel() {}
+
+  static void run(/*real*/ double[] memory, Walk walk, long start, int table) {
+    long[] steps = walk.steps();
+    int count = walk.count();
+    long cursor = start;
+    for (int n = 1; n <= count; n++) {
+      int a = (int) cursor;
+      int entry = table + (int) (cursor >>> 32);
+      cursor ^= steps[Integer.numberOfTrailingZeros(n)];
+      DoubleVector ar = fromArray(SPECIES, memory, PAD + a);
+      DoubleVector ai = fromArray(SPECIES, memory, PAD + a + N);
+      DoubleVector tr = fromArray(SPECIES, memory, entry);
+      DoubleVector ti = fromArray(SPECIES, memory, entry + N);
+      ar.mul(tr).sub(ai.mul(ti)).intoArray(memory, PAD + a);
+      ar.fma(ti, ai.mul(tr)).intoArray(memory, PAD + a + N);
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package io.sparket.kernels.internal.f64;
+
+import static io.sparket.kernels.internal.f64.Workspace.PAD;
+
+import io.sparket.kernels.internal.algebra.Bits;
+import io.sparket.kernels.internal.state.Format;
+import io.sparket.kernels.internal.state.Slice;
+import io.sparket.kernels.internal.state.Storage;
+import io.sparket.kernels.internal.state.Workers;
+import io.sparket.kernels.internal.sweep.Sweep;
+import io.sparket.kernels.internal.sweep.Tiling;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Amplitudes in primitive arrays. The high bits of an index pick the slab. Within a slab, after the
+ * padding, a vector of real parts alternates with the vector of their imaginary parts.
+ */
+public final class Slabs implements Storage {
+  private final Format format;
+  private final int threads;
+  private final int lanes;
+  private final int slabBits;
+  private /*real*/ double[][] slabs;
+  private int bits;
+
+  /** Creates one amplitude, which is 0. */
+  public Slabs(Format format, int threads) {
+    this.format = format;
+    this.threads = threads;
+    lanes = format.lanes();
+    slabBits = format.slabBits();
+    slabs = new /*real*/ double[][] {new /*real*/ double[length(0)]};
+  }
+
+  private int length(int amplitudeBits) {
+    return PAD + 2 * Math.max(lanes, 1 << Math.min(amplitudeBits, slabBits));
+  }
+
+  /*real*/ double[] slab(long index) {
+    return slabs[(int) (index >>> slabBits)];
+  }
+
+  /** Returns where in its slab an amplitude's real part is. */
+  int offset(long index) {
+    int inSlab = (int) index & ((1 << slabBits) - 1);
+    return PAD + inSlab + (inSlab & -lanes);
+  }
+
+  @Override
+  public int bits() {
+    return bits;
+  }
+
+  @Override
+  public void grow(int newBits, int expectedBits) {
+    /*real*/ double[][] grown = Arrays.copyOf(slabs, 1 << Math.max(0, newBits - slabBits));
+    int first = slabs[0].length < length(newBits) ? 0 : slabs.length;
+    int length = length(expectedBits);
+    Workers.run(
+        threads,
+        grown.length - first,
+        (worker, job) ->
+            grown[first + job] =
+                first + job == 0 ? Arrays.copyOf(slabs[0], length) : new /*real*/ double[length]);
+    slabs = grown;
+    bits = newBits;
+  }
+
+  @Override
+  public void keep(Slice slice) {
+    long[] directions = slice.directions();
+    int runBits = Math.min(slice.runBits(), slabBits);
+    boolean wholeVectors = runBits >= format.laneBits();
+    int run = wholeVectors ? 1 << runBits : 1;
+    long[] steps = Bits.steps(directions, wholeVectors ? runBits : 0, directions.length);
+    long from = slice.start();
+    for (long to = 0, n = 1; to < slice.size(); to += run, n++) {
+      if (!wholeVectors) {
+        slab(to)[offset(to)] = slab(from)[offset(from)];
+        slab(to)[offset(to) + lanes] = slab(from)[offset(from) + lanes];
+      } else if (from != to) {
+        System.arraycopy(slab(from), offset(from), slab(to), offset(to), 2 * run);
+      }
+      from ^= steps[Long.numberOfTrailingZeros(n)];
+    }
+    truncate(directions.length);
+  }
+
+  /** Drops whole slabs, and clears what is given up of the first so that it can grow again. */
+  private void truncate(int newBits) {
+    slabs = Arrays.copyOf(slabs, 1 << Math.max(0, newBits - slabBits));
+    Arrays.fill(slabs[0], length(newBits), length(bits), 0);
+    for (long lane = 1L << newBits; lane < lanes; lane++) {
+      slabs[0][offset(lane)] = 0;
+      slabs[0][offset(lane) + lanes] = 0;
+    }
+    bits = newBits;
+  }
+
+  @Override
+  public void read(Slice slice, long first, int count, double[] buffer) {
+    long[] steps = Bits.steps(slice.directions(), 0, slice.directions().length);
+    long index = slice.start() ^ Bits.combine(slice.directions(), first);
+    for (int i = 0; i < count; i++) {
+      /*real*/ double[] slab = slab(index);
+      int at = offset(index);
+      buffer[2 * i] = slab[at];
+      buffer[2 * i + 1] = slab[at + lanes];
+      index ^= steps[Long.numberOfTrailingZeros(first + i + 1)];
+    }
+  }
+
+  @Override
+  public void readProbabilities(long first, double[] buffer) {
+    for (int i = 0; i < buffer.length; i++) {
+      /*real*/ double[] slab = slab(first + i);
+      int at = offset(first + i);
+      double re = slab[at];
+      double im = slab[at + lanes];
+      buffer[i] = re * re + im * im;
+    }
+  }
+
+  @Override
+  public void write(long first, int count, double[] buffer) {
+    for (int i = 0; i < count; i++) {
+      /*real*/ double[] slab = slab(first + i);
+      int at = offset(first + i);
+      slab[at] = (/*real*/ double) buffer[2 * i];
+      slab[at + lanes] = (/*real*/ double) buffer[2 * i + 1];
+    }
+  }
+
+  @Override
+  public void run(Tiling tiling, List<Sweep> sweeps, long base) {
+    try (TileRunner runner = new TileRunner(this, format, threads, tiling, sweeps, base)) {
+      runner.apply();
+    }
+  }
+
+  @Override
+  public double[] observe(Tiling tiling, List<Sweep.Observation> observations, long base) {
+    try (TileRunner runner = new TileRunner(this, format, threads, tiling, observations, base)) {
+      return runner.observe();
+    }
+  }
+
+  @Override
+  public Storage copy() {
+    Slabs copy = new Slabs(format, threads);
+    copy.bits = bits;
+    copy.slabs = new /*real*/ double[slabs.length][];
+    Workers.run(
+        threads,
+        slabs.length,
+        (worker, slab) -> copy.slabs[slab] = Arrays.copyOf(slabs[slab], length(bits)));
+    return copy;
+  }
+}

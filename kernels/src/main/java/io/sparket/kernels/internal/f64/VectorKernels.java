@@ -1,0 +1,40 @@
+package io.sparket.kernels.internal.f64;
+
+import io.sparket.kernels.internal.sweep.Walk;
+
+/** Dispatches walks to the Vector API kernels. */
+final class VectorKernels implements Kernels {
+  // JDK 17 cannot compile a shuffle of two lanes, and boxed vectors are slower than scalar code.
+  private static final boolean SHUFFLES = Lanes.N > 2;
+  private static final Kernels SCALAR = new ScalarKernels(Lanes.N);
+
+  private VectorKernels() {}
+
+  static Kernels create() {
+    return new VectorKernels();
+  }
+
+  @Override
+  public void apply(/*real*/ double[] memory, Walk walk, long cursor, int table) {
+    switch (walk.kernel()) {
+      case DIAGONAL -> DiagonalKernel.run(memory, walk, cursor, table);
+      case SHEARS -> ShearKernel.run(memory, walk, cursor, table);
+      case PAIR -> PairKernel.run(memory, walk, cursor, table);
+      case DENSE -> DenseKernel.run(memory, walk, cursor, table);
+      default -> {
+        if (SHUFFLES) {
+          CrossingKernel.run(memory, walk, cursor, table);
+        } else {
+          SCALAR.apply(memory, walk, cursor, table);
+        }
+      }
+    }
+  }
+
+  @Override
+  public double observe(/*real*/ double[] memory, Walk walk, long cursor, int table) {
+    return SHUFFLES
+        ? ObserveKernel.run(memory, walk, cursor, table)
+        : SCALAR.observe(memory, walk, cursor, table);
+  }
+}

@@ -1,0 +1,168 @@
+package io.sparket.kernels.internal.plan;
+
+import io.sparket.kernels.internal.algebra.Bits;
+import io.sparket.kernels.internal.algebra.LinearMap;
+import io.sparket.kernels.internal.algebra.Op;
+import io.sparket.kernels.internal.algebra.Span;
+import io.sparket.kernels.internal.sweep.Sweep;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
+/** Turns the ops of one pass into as few sweeps of the tile as it can, layer by layer. */
+final class SweepPlanner {
+  private final LinearMap toTile;
+  private final int laneBits;
+  private final int tileBits;
+  private final int tableBits;
+  private final List<Sweep> sweeps = new ArrayList<>();
+  private final DiagonalPool pool;
+  private List<Op> window = new ArrayList<>();
+
+  /** Creates a planner that updates {@code toTile} whenever it rearranges the tile. */
+  SweepPlanner(LinearMap toTile, int laneBits, int tileBits, int tableBits) {
+    this.toTile = toTile;
+    this.laneBits = laneBits;
+    this.tileBits = tileBits;
+    this.tableBits = tableBits;
+    pool = new DiagonalPool(tableBits, op -> sweeps.add(new Sweep.General(op.mapped(toTile))));
+  }
+
+  List<Sweep> sweeps() {
+    return sweeps;
+  }
+
+  /** Returns the diagonals that no sweep has needed yet. */
+  DiagonalPool pool() {
+    return pool;
+  }
+
+  void plan(List<Op> ops) {
+    Iterator<Op> source = ops.iterator();
+    while (source.hasNext() || !window.isEmpty()) {
+      while (source.hasNext() && window.size() < CostModel.SWEEP_WINDOW) {
+        window.add(source.next());
+      }
+      List<Op> layer = takeLayer();
+      List<Op> postponed = runUnhindered(layer);
+      boolean stuck = !layer.isEmpty() && postponed.size() == layer.size();
+      window.addAll(0, postponed);
+      if (stuck && !clearLanes()) {
+        runAlone(window.remove(leastSuitedToWait(postponed)));
+      }
+    }
+  }
+
+  /** Takes the ops that wait for nothing. Diagonals go to the pool; the rest commute. */
+  private List<Op> takeLayer() {
+    List<Op> layer = new ArrayList<>();
+    List<Op> rest = new ArrayList<>(window.size());
+    Blockers blockers = new Blockers();
+    for (Op op : window) {
+      if (blockers.block(op)) {
+        rest.add(op);
+      } else if (op.isDiagonal()) {
+        pool.add(op);
+        continue;
+      } else {
+        layer.add(op);
+      }
+      blockers.add(op);
+    }
+    window = rest;
+    return layer;
+  }
+
+  /** Runs what can run at full speed; returns the ops in lanes, and a rotation left unpaired. */
+  private List<Op> runUnhindered(List<Op> layer) {
+    List<Op> postponed = new ArrayList<>();
+    Op unpaired = null;
+    for (Op op : layer) {
+      if (!needsClearLanes(op)) {
+        runAlone(op);
+      } else if (inLanes(op)) {
+        postponed.add(op);
+      } else if (op.moves() == 4) {
+        runAlone(op);
+      } else if (unpaired == null) {
+        unpaired = op;
+      } else {
+        runShears(unpaired, op);
+        unpaired = null;
+      }
+    }
+    if (unpaired != null) {
+      postponed.add(0, unpaired);
+    }
+    return postponed;
+  }
+
+  /** Returns the position of an op that can run where it is; dense ops in lanes cannot. */
+  private int leastSuitedToWait(List<Op> postponed) {
+    int position = 0;
+    while (postponed.get(position).moves() == 4) {
+      position++;
+    }
+    return position;
+  }
+
+  private static boolean needsClearLanes(Op op) {
+    return op.moves() == 4 || Rotation.fits(op);
+  }
+
+  private boolean inLanes(Op op) {
+    long lanes = 0;
+    for (long direction : op.directions()) {
+      lanes |= toTile.direction(direction) & Bits.low(laneBits);
+    }
+    return lanes != 0;
+  }
+
+  /** Moves the coming ops' directions out of the lanes, if that is needed or pays. */
+  private boolean clearLanes() {
+    if (!inLanes(window.get(0))) {
+      return false;
+    }
+    Span wanted = new Span();
+    double saving = 0;
+    for (Op op : window) {
+      if (needsClearLanes(op)
+          && wanted.addAllWithin(toTile.directions(op.directions()), tileBits - laneBits)
+          && inLanes(op)) {
+        saving +=
+            op.moves() == 4 ? Double.POSITIVE_INFINITY : CostModel.CROSSING - CostModel.ONE_QUBIT;
+      }
+    }
+    List<LaneFlips.Flip> flips = LaneFlips.clearing(wanted.basis(), laneBits, tileBits);
+    if (saving <= flips.size() * CostModel.CROSSING) {
+      return false;
+    }
+    for (LaneFlips.Flip flip : flips) {
+      sweeps.add(new Sweep.General(Op.flip(flip.direction(), flip.selector())));
+      toTile.thenFlip(flip.direction(), flip.selector());
+    }
+    return true;
+  }
+
+  private void runAlone(Op op) {
+    Op merged = pool.mergeInto(op, op.directions(), tableBits - 2 * op.directions().length + 1);
+    sweeps.add(new Sweep.General(merged.mapped(toTile)));
+  }
+
+  private void runShears(Op first, Op second) {
+    Rotation a = Rotation.of(first);
+    Rotation b = Rotation.of(second);
+    long[] directions = {first.directions()[0], second.directions()[0]};
+    Op diagonal = pool.mergeInto(a.before().then(b.before()), directions, tableBits);
+    sweeps.add(new Sweep.Shears(diagonal.mapped(toTile), shear(first, a), shear(second, b)));
+  }
+
+  private Sweep.Shear shear(Op op, Rotation rotation) {
+    Op after = rotation.after();
+    if (after != null) {
+      pool.add(after);
+    }
+    return new Sweep.Shear(
+        toTile.direction(op.directions()[0]), toTile.selector(op.selectors()[0]), rotation.slope());
+  }
+}

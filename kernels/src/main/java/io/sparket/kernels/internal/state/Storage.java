@@ -1,0 +1,38 @@
+package io.sparket.kernels.internal.state;
+
+import io.sparket.kernels.internal.sweep.Sweep;
+import io.sparket.kernels.internal.sweep.Tiling;
+import java.util.List;
+
+/**
+ * The amplitudes of one shard in one precision, and the kernels that work on them. Buffers hold
+ * real and imaginary part in turn.
+ */
+public interface Storage {
+  /** Returns log2 of the amplitudes held. */
+  int bits();
+
+  /** Appends zeros up to 2^bits amplitudes; {@code expectedBits} helps to avoid copying. */
+  void grow(int bits, int expectedBits);
+
+  /** Shrinks to a slice whose element n lies at index n or later. */
+  void keep(Slice slice);
+
+  /** Copies out {@code count} elements of a slice, from element {@code first} on. */
+  void read(Slice slice, long first, int count, double[] buffer);
+
+  /** Writes the squared moduli of {@code buffer.length} amplitudes from {@code first} on. */
+  void readProbabilities(long first, double[] buffer);
+
+  /** Overwrites {@code count} amplitudes from {@code first} on. */
+  void write(long first, int count, double[] buffer);
+
+  /** Runs one pass. */
+  void run(Tiling tiling, List<Sweep> sweeps, long base);
+
+  /** Runs one read-only pass and returns the value of each observation. */
+  double[] observe(Tiling tiling, List<Sweep.Observation> observations, long base);
+
+  /** Returns an independent copy. */
+  Storage copy();
+}
