@@ -2,7 +2,6 @@ package io.sparket.library.internal.text;
 
 import io.sparket.kernels.RefusalException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -43,8 +42,8 @@ public final class SourceText {
     if (Files.isDirectory(path)) {
       throw new RefusalException(name + ": this is a folder; name a file inside it");
     }
-    try (InputStream in = Files.newInputStream(path)) {
-      return new SourceText(name, TextDecoder.decode(name, in), path);
+    try {
+      return new SourceText(name, TextDecoder.decode(name, path), path);
     } catch (NoSuchFileException e) {
       throw new RefusalException(name + ": no such file; check the name and the folder", e);
     } catch (AccessDeniedException e) {

@@ -9,6 +9,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 
 /** Turns a file's bytes into text, whatever editor or shell wrote them. */
@@ -23,8 +25,14 @@ final class TextDecoder {
 
   private TextDecoder() {}
 
-  static String decode(String name, InputStream in) throws IOException {
-    return decode(name, readBounded(name, in));
+  static String decode(String name, Path file) throws IOException {
+    if (Files.isRegularFile(file) && Files.size(file) <= MAX_BYTES) {
+      return decode(name, Files.readAllBytes(file));
+    }
+    // A pipe has no size, so it is read piece by piece.
+    try (InputStream in = Files.newInputStream(file)) {
+      return decode(name, readBounded(name, in));
+    }
   }
 
   static String decode(String name, byte[] stored) {
