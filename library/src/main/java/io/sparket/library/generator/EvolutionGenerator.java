@@ -1,0 +1,9 @@
+package io.sparket.library.generator;
+
+/**
+ * A Hamiltonian, as the sum of a system's terms.
+ *
+ * @param set what the terms mean
+ * @param system the terms
+ */
+public record EvolutionGenerator(EvolutionSet set, GeneratorSystem system) {}

@@ -1,0 +1,14 @@
+package io.sparket.library.generator;
+
+import io.sparket.library.Operation;
+
+/** The evolution e^(−iHt) under one term, or under a whole Hamiltonian, for any time. */
+@FunctionalInterface
+public interface EvolutionUnitary {
+  /**
+   * Returns the evolution for a time, which may be negative.
+   *
+   * @param register the qubits; a term's index j means {@code register[j]}. Never modified.
+   */
+  Operation evolve(double time, int... register);
+}

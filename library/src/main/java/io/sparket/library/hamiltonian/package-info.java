@@ -1,0 +1,2 @@
+/** Hamiltonians and observables read from files. */
+package io.sparket.library.hamiltonian;

@@ -1,0 +1,160 @@
+package io.sparket.library.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import io.sparket.kernels.Complex;
+import io.sparket.kernels.Gate;
+import io.sparket.kernels.testing.ReferenceState;
+import io.sparket.library.Dense;
+import io.sparket.library.Operation;
+import io.sparket.library.hamiltonian.Hamiltonian;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TrotterSuzukiTest {
+  private static final EvolutionGenerator X_THEN_Z = generator("[X0] + [Z0]");
+
+  private static EvolutionGenerator generator(String text) {
+    return PauliEvolutionSet.generator(Hamiltonian.parse("test", text).sum());
+  }
+
+  /** Both matrices lie in SU(2), so the norm of their difference is that of its first column. */
+  private static double errorAgainstClosedForm(int order, int steps, double time) {
+    Operation trotter = TrotterSuzuki.ofOrder(order).inSteps(X_THEN_Z, steps).evolve(time, 0);
+    ReferenceState state = Dense.column(trotter, 1, 0);
+    double angle = Math.sqrt(2) * time;
+    double sine = Math.sin(angle) / Math.sqrt(2);
+    return Math.hypot(
+        state.amplitude(0).minus(new Complex(Math.cos(angle), -sine)).abs(),
+        state.amplitude(1).minus(new Complex(0, -sine)).abs());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, 4, 0.176261, 5e-7", "1, 8, 0.087513, 5e-7",
+    "2, 4, 0.017273, 5e-7", "2, 8, 0.004286, 5e-7",
+    "4, 4, 4.206e-5, 5e-9", "4, 8, 2.616e-6, 5e-10",
+    "6, 4, 1.320e-8, 5e-12", "6, 8, 2.04e-10, 5e-13"
+  })
+  void errorsHaveTheReferenceValuesInBothDirections(
+      int order, int steps, double error, double tolerance) {
+    assertThat(errorAgainstClosedForm(order, steps, 1)).isCloseTo(error, within(tolerance));
+    assertThat(errorAgainstClosedForm(order, steps, -1)).isCloseTo(error, within(tolerance));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 4, 6, 8})
+  void doublingTheStepsDividesTheErrorByTwoToTheOrder(int order) {
+    // Order 8 needs long steps, or its error is lost in rounding.
+    int steps = order < 8 ? 8 : 3;
+    double ratio =
+        errorAgainstClosedForm(order, steps, 3) / errorAgainstClosedForm(order, 2 * steps, 3);
+    assertThat(Math.log(ratio) / Math.log(2)).isCloseTo(order, within(0.25));
+  }
+
+  @Test
+  void theFirstTermActsFirst() {
+    ReferenceState state =
+        Dense.column(TrotterSuzuki.ofOrder(1).inSteps(X_THEN_Z, 1).evolve(0.5, 0), 1, 0);
+    assertThat(state.amplitude(0).minus(new Complex(0.770151, -0.420735)).abs()).isLessThan(7e-7);
+    assertThat(state.amplitude(1).minus(new Complex(0.229849, -0.420735)).abs()).isLessThan(7e-7);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 0.4144907718", "6, 0.3730658277"})
+  void theOuterFactorsTakeSuzukisShareOfTheTime(int order, double share) {
+    assertThat(firstAngle(order) / firstAngle(order - 2)).isCloseTo(share, within(5e-11));
+  }
+
+  private static double firstAngle(int order) {
+    Operation step = TrotterSuzuki.ofOrder(order).inSteps(X_THEN_Z, 1).evolve(1, 0);
+    return ((Gate.Rotation) step.gates().iterator().next()).angle();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 4})
+  void commutingTermsAreExact(int order) {
+    EvolutionGenerator commuting = generator("0.7 [] + 0.3 [X0 X1] + 1.1 [Z0 Z1]");
+    ReferenceState state =
+        Dense.column(TrotterSuzuki.ofOrder(order).inSteps(commuting, 1).evolve(2, 0, 1), 2, 0);
+    Complex phase = Complex.phase(-2 * (0.7 + 1.1));
+    assertThat(state.amplitude(0).minus(phase.times(Math.cos(0.6))).abs()).isLessThan(1e-12);
+    assertThat(state.amplitude(3).minus(phase.times(new Complex(0, -Math.sin(0.6)))).abs())
+        .isLessThan(1e-12);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 4})
+  void anEvolutionCanBeInvertedAndControlled(int order) {
+    EvolutionGenerator mixed = generator("0.7 [] + 0.3 [X0 Y1] + 1.1 [Z0] + 0.2 [X1]");
+    Operation evolution = TrotterSuzuki.ofOrder(order).inSteps(mixed, 3).evolve(0.9, 1, 0);
+    assertThat(Dense.functorError(evolution, 2)).isLessThan(1e-12);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 0.25, 4", "-1, 0.3, 4", "2.1, 0.3, 7", "0, 0.1, 1", "0.1, 5, 1"})
+  void aMaximumStepGivesTheFewestSteps(double time, double maxStep, int steps) {
+    TrotterSuzuki formula = TrotterSuzuki.ofOrder(1);
+    assertThat(formula.withMaxStep(X_THEN_Z, maxStep).evolve(time, 0).gates().toList())
+        .hasSize(2 * steps)
+        .isEqualTo(formula.inSteps(X_THEN_Z, steps).evolve(time, 0).gates().toList());
+  }
+
+  @Test
+  void badArgumentsFail() {
+    for (int order : new int[] {-2, 0, 3}) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> TrotterSuzuki.ofOrder(order))
+          .withMessageContaining("order must be 1 or a positive even number");
+    }
+    TrotterSuzuki formula = TrotterSuzuki.ofOrder(2);
+    EvolutionUnitary unitary = formula.withMaxStep(X_THEN_Z, 0.1);
+    assertThatIllegalArgumentException().isThrownBy(() -> formula.inSteps(X_THEN_Z, 0));
+    assertThatIllegalArgumentException().isThrownBy(() -> formula.withMaxStep(X_THEN_Z, 0));
+    assertThatIllegalArgumentException().isThrownBy(() -> unitary.evolve(Double.NaN, 0));
+    assertThatIllegalArgumentException().isThrownBy(() -> unitary.evolve(1e300, 0));
+    assertThatIllegalArgumentException().isThrownBy(() -> unitary.evolve(1, 0, 0));
+  }
+
+  @Test
+  void tenMillionTermsEvolveAndInvertInASmallHeap() throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classPath = System.getProperty("java.class.path");
+    Process child =
+        new ProcessBuilder(java, "-Xmx24m", "-cp", classPath, ManyTerms.class.getName())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(child.inputReader().lines().toList())
+        .containsSequence("10000000 gates, angle 70000000", "10000000 gates, angle -70000000");
+    assertThat(child.waitFor()).isZero();
+  }
+
+  /** Runs in a JVM of its own. Term j is (j mod 8)·Z, so the angles average 7. */
+  static final class ManyTerms {
+    private ManyTerms() {}
+
+    public static void main(String[] args) {
+      GeneratorSystem system =
+          GeneratorSystem.of(
+              10_000_000,
+              j -> new GeneratorIndex(List.of(3), List.of((double) (j % 8)), List.of(0)));
+      EvolutionGenerator generator = new EvolutionGenerator(PauliEvolutionSet.INSTANCE, system);
+      Operation evolution = TrotterSuzuki.ofOrder(1).inSteps(generator, 1).evolve(1, 0);
+      for (Operation operation : List.of(evolution, evolution.adjoint())) {
+        long gates = 0;
+        double angle = 0;
+        for (Iterator<Gate> rest = operation.gates().iterator(); rest.hasNext(); gates++) {
+          angle += ((Gate.Rotation) rest.next()).angle();
+        }
+        System.out.println(gates + " gates, angle " + (long) angle);
+      }
+    }
+  }
+}
