@@ -53,7 +53,7 @@ class TrotterSuzukiTest {
   @ValueSource(ints = {1, 2, 4, 6, 8})
   void doublingTheStepsDividesTheErrorByTwoToTheOrder(int order) {
     // Order 8 needs long steps, or its error is lost in rounding.
-    int steps = order < 8 ? 8 : 3;
+    int steps = order < 8 ? 8 : 4;
     double ratio =
         errorAgainstClosedForm(order, steps, 3) / errorAgainstClosedForm(order, 2 * steps, 3);
     assertThat(Math.log(ratio) / Math.log(2)).isCloseTo(order, within(0.25));

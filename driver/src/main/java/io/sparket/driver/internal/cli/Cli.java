@@ -1,0 +1,105 @@
+package io.sparket.driver.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.sparket.kernels.RefusalException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses a command line, runs its verb, and turns the outcome into an exit code. */
+@Command(
+    name = "sparket",
+    description = "Simulates quantum circuits and Hamiltonians, in this process or on Spark.",
+    synopsisSubcommandLabel = "VERB FILE [flags]",
+    commandListHeading = "%nVerbs:%n",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  sparket run examples/bell.qasm --shots 1000",
+      "  sparket evolve examples/ising-24.txt --time 1 --steps 10 --partitions 8",
+      "",
+      "'sparket VERB --help' lists a verb's flags."
+    })
+public final class Cli {
+  private static final int FAILED = 1;
+  private static final int REFUSED = 2;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
+  private Cli() {}
+
+  /** Runs one command, with results on {@code out} and all else on {@code err}. */
+  public static int execute(String[] args, OutputStream out, PrintStream err) {
+    // Each class that picocli looks for in vain would open all of Spark's jars.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    Terminal terminal = new Terminal(out, err);
+    CommandLine line =
+        new CommandLine(new Cli())
+            .addSubcommand(new RunCommand(terminal))
+            .addSubcommand(new EvolveCommand(terminal))
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setOverwrittenOptionsAllowed(true)
+            .setExpandAtFiles(false)
+            .setOut(new PrintWriter(out, true, UTF_8))
+            .setErr(new PrintWriter(err, true, UTF_8))
+            .setParameterExceptionHandler((misuse, unused) -> explain(misuse, terminal))
+            .setExecutionExceptionHandler((failure, verb, parsed) -> explain(failure, terminal));
+    line.getCommandSpec().versionProvider(() -> new String[] {"sparket " + release()});
+    try {
+      return line.execute(args.length == 0 ? new String[] {"--help"} : args);
+    } catch (OutOfMemoryError exhausted) {
+      return explain(exhausted, terminal);
+    }
+  }
+
+  private static String release() {
+    return Objects.requireNonNullElse(
+        Cli.class.getPackage().getImplementationVersion(), "(not packaged)");
+  }
+
+  private static int explain(ParameterException misuse, Terminal terminal) {
+    terminal.note(String.valueOf(misuse.getMessage()));
+    UnmatchedArgumentException.printSuggestions(misuse, terminal.err());
+    String command = misuse.getCommandLine().getCommandSpec().qualifiedName();
+    terminal.err().println("See '" + command + " --help'.");
+    return REFUSED;
+  }
+
+  private static int explain(Throwable failure, Terminal terminal) {
+    // Spark wraps what its tasks throw.
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof RefusalException) {
+        terminal.note(String.valueOf(cause.getMessage()));
+        return REFUSED;
+      }
+      if (cause instanceof OutOfMemoryError) {
+        terminal.note("out of memory; raise --memory or --partitions, or ask for fewer results");
+        return FAILED;
+      }
+    }
+    if (failure instanceof IOException) {
+      terminal.note(String.valueOf(failure.getMessage()));
+    } else {
+      terminal.note("the job failed");
+      failure.printStackTrace(terminal.err());
+    }
+    return FAILED;
+  }
+}

@@ -1,0 +1,88 @@
+package io.sparket.driver.internal.cli;
+
+import io.sparket.kernels.Amplitude;
+import io.sparket.kernels.Complex;
+import io.sparket.kernels.Gates;
+import io.sparket.kernels.PauliSum;
+import io.sparket.kernels.Simulator;
+import io.sparket.library.Operation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Evolves a basis state and answers questions about the result.
+ *
+ * @param evolution the operation to apply, given the register
+ * @param energy the Hamiltonian, if its expectation value is wanted
+ */
+record EvolutionJob(
+    int qubits,
+    long initialState,
+    Function<int[], Operation> evolution,
+    long gates,
+    Questions questions,
+    Optional<PauliSum> energy)
+    implements Job {
+
+  @Override
+  public int simulatedQubits() {
+    return qubits;
+  }
+
+  @Override
+  public boolean random() {
+    return questions.shots() > 0;
+  }
+
+  @Override
+  public Job withOneShot() {
+    return new EvolutionJob(
+        qubits, initialState, evolution, gates, questions.withOneShot(), energy);
+  }
+
+  @Override
+  public Answers run(Supplier<? extends Simulator> simulators) {
+    try (Simulator simulator = simulators.get()) {
+      int[] register = simulator.allocate(qubits);
+      for (long rest = initialState; rest != 0; rest &= rest - 1) {
+        simulator.apply(Gates.x(register[Long.numberOfTrailingZeros(rest)]));
+      }
+      simulator.apply(evolution.apply(register).gates());
+      List<Double> values = expectations(simulator);
+      return new Answers(
+          random() ? SampledCounts.draw(simulator, qubits, questions.shots()) : Map.of(),
+          chosenAmplitudes(simulator),
+          questions.top() > 0 ? simulator.top(questions.top()) : List.of(),
+          questions.observables().named(values),
+          energy.isPresent()
+              ? OptionalDouble.of(values.get(values.size() - 1))
+              : OptionalDouble.empty(),
+          simulator.statistics());
+    }
+  }
+
+  /** Returns the observables' values and then the energy, from one query. */
+  private List<Double> expectations(Simulator simulator) {
+    List<PauliSum> sums = new ArrayList<>(questions.observables().sums());
+    energy.ifPresent(sums::add);
+    return sums.isEmpty()
+        ? List.of()
+        : Arrays.stream(simulator.expectations(sums)).boxed().toList();
+  }
+
+  private List<Amplitude> chosenAmplitudes(Simulator simulator) {
+    long[] indices = questions.amplitudes();
+    List<Complex> values = indices.length == 0 ? List.of() : simulator.amplitudes(indices);
+    List<Amplitude> chosen = new ArrayList<>();
+    for (int i = 0; i < indices.length; i++) {
+      chosen.add(new Amplitude(indices[i], values.get(i)));
+    }
+    return chosen;
+  }
+}

@@ -1,0 +1,88 @@
+package io.sparket.driver.internal.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import io.sparket.kernels.Amplitude;
+import io.sparket.kernels.Statistics;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+
+/** Writes a report as one JSON object on one line. */
+final class JsonReport {
+  private JsonReport() {}
+
+  static void write(Report report, OutputStream out) throws IOException {
+    JsonFactory factory =
+        JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+            .build();
+    Answers answers = report.answers();
+    try (JsonGenerator json = factory.createGenerator(out)) {
+      json.writeStartObject();
+      json.writeNumberField("qubits", report.qubits());
+      if (report.seed().isPresent()) {
+        json.writeNumberField("seed", report.seed().getAsLong());
+      }
+      counts(json, answers.counts());
+      amplitudes(json, answers.amplitudes());
+      expectations(json, answers.expectations());
+      if (answers.energy().isPresent()) {
+        json.writeNumberField("energy", answers.energy().getAsDouble());
+      }
+      statistics(json, report);
+      json.writeEndObject();
+      json.writeRaw('\n');
+    }
+  }
+
+  private static void counts(JsonGenerator json, Map<String, Long> counts) throws IOException {
+    if (!counts.isEmpty()) {
+      json.writeObjectFieldStart("counts");
+      for (Map.Entry<String, Long> outcome : counts.entrySet()) {
+        json.writeNumberField(outcome.getKey(), outcome.getValue().longValue());
+      }
+      json.writeEndObject();
+    }
+  }
+
+  private static void amplitudes(JsonGenerator json, List<Amplitude> all) throws IOException {
+    if (!all.isEmpty()) {
+      json.writeObjectFieldStart("amplitudes");
+      for (Amplitude amplitude : all) {
+        json.writeArrayFieldStart(Long.toString(amplitude.index()));
+        json.writeNumber(amplitude.value().re());
+        json.writeNumber(amplitude.value().im());
+        json.writeEndArray();
+      }
+      json.writeEndObject();
+    }
+  }
+
+  private static void expectations(JsonGenerator json, Map<String, Double> all) throws IOException {
+    if (!all.isEmpty()) {
+      json.writeObjectFieldStart("expectations");
+      for (Map.Entry<String, Double> observed : all.entrySet()) {
+        json.writeNumberField(observed.getKey(), observed.getValue().doubleValue());
+      }
+      json.writeEndObject();
+    }
+  }
+
+  private static void statistics(JsonGenerator json, Report report) throws IOException {
+    Statistics statistics = report.answers().statistics();
+    json.writeObjectFieldStart("stats");
+    json.writeStringField("engine", statistics.engine());
+    json.writeStringField("kernel", statistics.kernel());
+    json.writeStringField("precision", report.precision());
+    json.writeNumberField("partitions", statistics.partitions());
+    json.writeNumberField("gates", statistics.gates());
+    json.writeNumberField("passes", statistics.passes());
+    json.writeNumberField("exchanges", statistics.exchanges());
+    json.writeNumberField("simulationSeconds", report.simulationSeconds());
+    json.writeEndObject();
+  }
+}

@@ -1,0 +1,88 @@
+package io.sparket.driver.internal.cli;
+
+import io.sparket.kernels.RefusalException;
+import io.sparket.kernels.Simulator;
+import io.sparket.library.hamiltonian.Hamiltonian;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say what to report. */
+final class QueryFlags {
+  private static final long MOST_SHOTS = 1_000_000_000;
+  private static final int MOST_TOP = 1 << 22;
+
+  @Option(names = "--shots", paramLabel = "N", description = "Counts of N samples.")
+  @Nullable Long shots;
+
+  @Option(names = "--seed", paramLabel = "S", description = "Seed (default: drawn and reported).")
+  @Nullable Long seed;
+
+  @Option(
+      names = "--amplitudes",
+      paramLabel = "I",
+      split = ",",
+      description = "Amplitudes by decimal index; bit q is qubit q.")
+  List<Long> amplitudes = new ArrayList<>();
+
+  @Option(names = "--top", paramLabel = "K", description = "The K likeliest basis states.")
+  @Nullable Integer top;
+
+  @Option(
+      names = "--observe",
+      paramLabel = "PAULIS",
+      description = "Expectation value, such as 'Z0 X3'. Repeatable.")
+  List<String> labels = new ArrayList<>();
+
+  @Option(
+      names = "--observable",
+      paramLabel = "FILE",
+      description = "Expectation value of an operator. Repeatable.")
+  List<String> operators = new ArrayList<>();
+
+  OptionalLong seed() {
+    return seed == null ? OptionalLong.empty() : OptionalLong.of(seed);
+  }
+
+  List<Path> files() {
+    return operators.stream().map(Path::of).toList();
+  }
+
+  /** Returns what was asked, checked against a register of this many qubits. */
+  Questions questions(int qubits, Terminal terminal) {
+    if (shots != null) {
+      Flags.requireRange("--shots", shots, 1, MOST_SHOTS);
+    }
+    if (top != null) {
+      Flags.requireRange("--top", top, 1, MOST_TOP);
+    }
+    Observables observables = new Observables(qubits);
+    labels.forEach(observables::addLabel);
+    for (String file : operators) {
+      Hamiltonian operator = Hamiltonian.read(Path.of(file));
+      operator.warnings().forEach(terminal::warn);
+      observables.addOperator(file, operator.sum());
+    }
+    return new Questions(
+        shots == null ? 0 : shots, indices(qubits), top == null ? 0 : top, observables);
+  }
+
+  private long[] indices(int qubits) {
+    long last = qubits >= Simulator.MAX_QUBITS ? Long.MAX_VALUE : (1L << qubits) - 1;
+    for (long index : amplitudes) {
+      if (index < 0 || index > last) {
+        throw new RefusalException(
+            "--amplitudes: index "
+                + index
+                + " is out of range; with "
+                + Flags.qubits(qubits)
+                + ", give decimal indices from 0 to "
+                + last);
+      }
+    }
+    return amplitudes.stream().mapToLong(Long::longValue).distinct().toArray();
+  }
+}

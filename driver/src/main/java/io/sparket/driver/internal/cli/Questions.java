@@ -1,0 +1,24 @@
+package io.sparket.driver.internal.cli;
+
+import io.sparket.kernels.Simulator;
+
+/** What to find out about the final state; zero or empty means not asked. */
+record Questions(long shots, long[] amplitudes, int top, Observables observables) {
+  private static final int USUAL_SHOTS = 1024;
+  private static final int USUAL_TOP = 16;
+
+  /** Returns what a user who asks for nothing would want. */
+  static Questions usual(int qubits, boolean measures) {
+    boolean sample = measures || qubits > Simulator.MAX_QUBITS;
+    return new Questions(
+        sample ? USUAL_SHOTS : 0, new long[0], sample ? 0 : USUAL_TOP, new Observables(qubits));
+  }
+
+  Questions withOneShot() {
+    return new Questions(1, amplitudes, top, observables);
+  }
+
+  boolean isEmpty() {
+    return shots == 0 && amplitudes.length == 0 && top == 0 && observables.sums().isEmpty();
+  }
+}

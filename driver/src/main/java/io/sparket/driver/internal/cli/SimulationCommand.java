@@ -1,0 +1,74 @@
+package io.sparket.driver.internal.cli;
+
+import io.sparket.kernels.SimulatorOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ThreadLocalRandom;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+
+/** What every simulating verb does: check everything, place the job, run it, and report. */
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    separator = " ",
+    footerHeading = "%nExamples:%n")
+abstract class SimulationCommand implements Callable<Integer> {
+  @ArgGroup(validate = false, heading = "%nWhat to report:%n")
+  QueryFlags queries = new QueryFlags();
+
+  @ArgGroup(validate = false, heading = "%nThe register:%n")
+  RegisterFlags register = new RegisterFlags();
+
+  @ArgGroup(validate = false, heading = "%nWhere to run:%n")
+  EngineFlags resources = new EngineFlags();
+
+  @ArgGroup(validate = false, heading = "%nOutput:%n")
+  OutputFlags output = new OutputFlags();
+
+  final Terminal terminal;
+
+  SimulationCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Returns the file that the verb works on. */
+  abstract Path input();
+
+  /** Reads the input and checks the flags against it. */
+  abstract Job prepare();
+
+  @Override
+  public Integer call() throws IOException {
+    resources.check(terminal);
+    List<Path> inputs = new ArrayList<>(queries.files());
+    inputs.add(input());
+    Destination destination = output.destination(terminal, inputs);
+    Report report = simulate(prepare());
+    destination.write(stream -> output.format().write(report, stream));
+    return 0;
+  }
+
+  private Report simulate(Job job) {
+    long seed = queries.seed().orElse(ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE));
+    SimulatorOptions options =
+        SimulatorOptions.defaults().withPrecision(resources.precision).withSeed(seed);
+    long planningStart = System.nanoTime();
+    Placement placement = Placement.choose(job, resources, terminal);
+    long planning = System.nanoTime() - planningStart;
+    try (Engine engine = placement.start(resources);
+        Progress progress = Progress.of(job.gates())) {
+      SimulatorOptions watched = options.withProgress(progress::reached);
+      long start = System.nanoTime();
+      Answers answers = job.run(() -> engine.simulator(watched));
+      double seconds = (planning + System.nanoTime() - start) / 1e9;
+      boolean showSeed = job.random() || queries.seed().isPresent();
+      return new Report(
+          job.qubits(), showSeed ? OptionalLong.of(seed) : OptionalLong.empty(), answers, seconds);
+    }
+  }
+}

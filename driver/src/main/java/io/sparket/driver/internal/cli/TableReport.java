@@ -1,0 +1,148 @@
+package io.sparket.driver.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.sparket.kernels.Amplitude;
+import io.sparket.kernels.Precision;
+import io.sparket.kernels.Statistics;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Map.Entry;
+import java.util.PriorityQueue;
+
+/** Writes a report for people to read. */
+final class TableReport {
+  private static final int MOST_OUTCOMES = 32;
+  private static final Comparator<Entry<String, Long>> COMMONEST_FIRST =
+      Entry.<String, Long>comparingByValue().reversed().thenComparing(Entry.comparingByKey());
+
+  private final Report report;
+  private final Writer out;
+
+  private TableReport(Report report, Writer out) {
+    this.report = report;
+    this.out = out;
+  }
+
+  static void write(Report report, OutputStream stream) throws IOException {
+    Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+    TableReport table = new TableReport(report, out);
+    table.counts(report.answers().counts());
+    table.amplitudes("state", report.answers().chosen());
+    table.amplitudes("likeliest", report.answers().likeliest());
+    table.expectations(report.answers());
+    table.summary(report.answers().statistics());
+    out.flush();
+  }
+
+  private void counts(Map<String, Long> counts) throws IOException {
+    if (counts.isEmpty()) {
+      return;
+    }
+    PriorityQueue<Entry<String, Long>> kept = new PriorityQueue<>(COMMONEST_FIRST.reversed());
+    long shots = 0;
+    for (Entry<String, Long> outcome : counts.entrySet()) {
+      shots += outcome.getValue();
+      kept.add(outcome);
+      if (kept.size() > MOST_OUTCOMES) {
+        kept.remove();
+      }
+    }
+    List<Entry<String, Long>> shown = new ArrayList<>(kept);
+    int hidden = counts.size() - shown.size();
+    shown.sort(hidden == 0 ? Entry.comparingByKey() : COMMONEST_FIRST);
+    TextTable table = new TextTable("outcome", "count", "share");
+    for (Entry<String, Long> outcome : shown) {
+      long count = outcome.getValue();
+      table.add(
+          count, outcome.getKey(), Long.toString(count), format("%.2f%%", 100.0 * count / shots));
+    }
+    table.writeTo(out);
+    if (hidden > 0) {
+      out.write("... and " + hidden + " more; --format json or csv lists every outcome\n");
+    }
+    out.write("\n");
+  }
+
+  private void amplitudes(String heading, List<Amplitude> amplitudes) throws IOException {
+    if (amplitudes.isEmpty()) {
+      return;
+    }
+    double largest = 0;
+    for (Amplitude amplitude : amplitudes) {
+      largest = Math.max(largest, amplitude.probability());
+    }
+    boolean tiny = largest > 0 && largest < 1e-4;
+    TextTable table = new TextTable(heading, "index", "amplitude", "probability");
+    for (Amplitude amplitude : amplitudes) {
+      String style = tiny ? "%.4e" : "%.6f";
+      String imaginary = number(style, amplitude.value().im());
+      table.add(
+          amplitude.probability(),
+          SampledCounts.bits(amplitude.index(), report.qubits()),
+          Long.toString(amplitude.index()),
+          number(style, amplitude.value().re())
+              + (imaginary.startsWith("-") ? "" : "+")
+              + imaginary
+              + "i",
+          number(style, amplitude.probability()));
+    }
+    table.writeTo(out);
+    out.write("\n");
+  }
+
+  private void expectations(Answers answers) throws IOException {
+    if (answers.expectations().isEmpty() && answers.energy().isEmpty()) {
+      return;
+    }
+    TextTable table = new TextTable("observable", "expectation");
+    answers.expectations().forEach((name, value) -> table.add(0, name, expectation(value)));
+    answers.energy().ifPresent(value -> table.add(0, "energy", expectation(value)));
+    table.writeTo(out);
+    out.write("\n");
+  }
+
+  /** Fixed decimals would print an energy in joules as zero. */
+  private String expectation(double value) {
+    int digits = report.answers().statistics().precision() == Precision.SINGLE ? 6 : 9;
+    boolean ordinary = value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e9);
+    return number(ordinary ? "%." + digits + "f" : "%." + (digits - 4) + "e", value);
+  }
+
+  private void summary(Statistics statistics) throws IOException {
+    String seed = report.seed().isPresent() ? ", seed " + report.seed().getAsLong() : "";
+    out.write(Flags.qubits(report.qubits()) + ", " + counted(statistics.gates(), "gate", "gates"));
+    out.write(", " + report.precision() + " precision" + seed + "\n");
+    out.write(format("%.2f", report.simulationSeconds()) + " s ");
+    if (statistics.engine().equals("spark")) {
+      out.write("on Spark: " + counted(statistics.partitions(), "partition", "partitions") + ", ");
+      out.write(counted(statistics.exchanges(), "exchange", "exchanges") + ", ");
+    } else {
+      out.write("in this process: ");
+    }
+    out.write(counted(statistics.passes(), "pass", "passes") + ", ");
+    out.write(statistics.kernel() + " kernels\n");
+  }
+
+  private static String counted(long count, String one, String many) {
+    return count + " " + (count == 1 ? one : many);
+  }
+
+  /** Formats a number, without the sign of one that rounds to zero. */
+  private static String number(String style, double value) {
+    String text = format(style, value);
+    return text.startsWith("-") && Double.parseDouble(text) == 0 ? text.substring(1) : text;
+  }
+
+  private static String format(String style, double value) {
+    return String.format(Locale.ROOT, style, value);
+  }
+}

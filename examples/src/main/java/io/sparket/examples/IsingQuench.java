@@ -1,0 +1,60 @@
+package io.sparket.examples;
+
+import io.sparket.kernels.LocalSimulator;
+import io.sparket.kernels.Pauli;
+import io.sparket.kernels.PauliString;
+import io.sparket.kernels.PauliSum;
+import io.sparket.kernels.Simulator;
+import io.sparket.library.Operation;
+import io.sparket.library.generator.EvolutionGenerator;
+import io.sparket.library.generator.GeneratorIndex;
+import io.sparket.library.generator.GeneratorSystem;
+import io.sparket.library.generator.PauliEvolutionSet;
+import io.sparket.library.generator.TrotterSuzuki;
+import java.util.List;
+import java.util.Locale;
+
+/** Switches a transverse field on under a ring of aligned spins, and follows one spin's ⟨X⟩. */
+public final class IsingQuench {
+  static final int SPINS = 12;
+  static final double FIELD = 0.5;
+  static final double INTERVAL = 0.25;
+
+  private static final int X = 1;
+  private static final int Z = 3;
+
+  private IsingQuench() {}
+
+  /** Prints the time series. */
+  public static void main(String[] args) {
+    try (Simulator simulator = LocalSimulator.create()) {
+      double[] series = magnetisation(simulator, 8);
+      for (int i = 0; i < series.length; i++) {
+        System.out.printf(Locale.ROOT, "t = %.2f  <X0> = %.6f%n", (i + 1) * INTERVAL, series[i]);
+      }
+    }
+  }
+
+  /** Works on any simulator: pass one from {@code SparkSimulator.create} to use a cluster. */
+  static double[] magnetisation(Simulator simulator, int points) {
+    GeneratorSystem bonds =
+        GeneratorSystem.of(
+            SPINS, i -> term(-1, List.of(Z, Z), List.of((int) i, (int) (i + 1) % SPINS)));
+    GeneratorSystem field =
+        GeneratorSystem.of(SPINS, i -> term(-FIELD, List.of(X), List.of((int) i)));
+    EvolutionGenerator ising = new EvolutionGenerator(PauliEvolutionSet.INSTANCE, bonds.add(field));
+
+    int[] spins = simulator.allocate(SPINS);
+    Operation interval = TrotterSuzuki.ofOrder(4).withMaxStep(ising, 0.05).evolve(INTERVAL, spins);
+    double[] series = new double[points];
+    for (int i = 0; i < points; i++) {
+      simulator.apply(interval.gates());
+      series[i] = simulator.expectation(PauliSum.of(PauliString.of(Pauli.X, spins[0])));
+    }
+    return series;
+  }
+
+  private static GeneratorIndex term(double strength, List<Integer> labels, List<Integer> spins) {
+    return new GeneratorIndex(labels, List.of(strength), spins);
+  }
+}
