@@ -159,6 +159,9 @@
             <argLine>${test.jvm.flags}</argLine>
             <environmentVariables>
               <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+              <!-- Spark's local-cluster mode reads these two when it starts an executor. -->
+              <SPARK_HOME>${project.build.directory}/spark-home</SPARK_HOME>
+              <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>
             </environmentVariables>
             <properties>
               <configurationParameters>

@@ -1,0 +1,134 @@
+package io.sparket.driver.internal.spark;
+
+import io.sparket.kernels.internal.state.Exchange;
+import io.sparket.kernels.internal.state.Query;
+import io.sparket.kernels.internal.state.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.spark.SparkException;
+
+/**
+ * A source and the steps still to be run on it. Work becomes a Spark job only at an exchange, at a
+ * query, or when too many steps wait. A job that fails leaves both as they were.
+ */
+final class DistributedState {
+  private static final long MAX_STAGE_WEIGHT = 16L << 20;
+
+  private final Family family;
+  private final List<Step> pending = new ArrayList<>();
+  private long pendingWeight;
+  private Source source;
+  private boolean atOrigin;
+  private int bits;
+
+  DistributedState(Family family) {
+    this(family, InitialSource.origin(family.context(), family.factory()), 0);
+    atOrigin = true;
+  }
+
+  private DistributedState(Family family, Source source, int bits) {
+    this.family = family;
+    this.source = source;
+    this.bits = bits;
+  }
+
+  /** Notes that the state may have 2^bits amplitudes from now on. */
+  void resize(int newBits) {
+    bits = newBits;
+  }
+
+  /** Tells whether all the work given so far has run. */
+  boolean isSettled() {
+    return pending.isEmpty() && (atOrigin || !(source instanceof InitialSource));
+  }
+
+  boolean isStageFull() {
+    return pendingWeight >= MAX_STAGE_WEIGHT;
+  }
+
+  void add(Step step) {
+    pending.add(step);
+    pendingWeight += step.weight();
+  }
+
+  /** Ends the stage with an exchange, and tells whether that took a shuffle. */
+  boolean exchange(Exchange exchange) throws SparkException {
+    Stage stage = Stage.of(family.context(), pending);
+    if (atOrigin && family.budget().repeatsCheaply(pending.size(), exchange)) {
+      moveTo(InitialSource.spread(family.context(), family.factory(), stage, exchange));
+      return false;
+    }
+    ShuffleSource shuffle =
+        new ShuffleSource(family.context(), family.factory(), source, stage, exchange);
+    try {
+      shuffle.write();
+      moveTo(shuffle);
+    } finally {
+      releaseUnlessCurrent(shuffle);
+    }
+    return true;
+  }
+
+  <R> R ask(Query<R> query) {
+    return cached(cache -> QueryJob.run(family, cache.shards(), query));
+  }
+
+  /** Runs the waiting steps and caches the result. */
+  CacheSource settle() {
+    if (pending.isEmpty() && source instanceof CacheSource cache) {
+      return cache;
+    }
+    return cached(
+        cache -> {
+          cache.fill();
+          return cache;
+        });
+  }
+
+  /** Returns a state that shares this one's blocks. */
+  DistributedState fork() {
+    return new DistributedState(family, settle().share(), bits);
+  }
+
+  void release() {
+    // A stopped context has deleted everything already.
+    if (!family.context().sc().isStopped()) {
+      source.release();
+    }
+  }
+
+  /** Runs a job on the cached state; the waiting steps ride in the same tasks. */
+  private <T> T cached(Function<CacheSource, T> job) {
+    if (pending.isEmpty() && source instanceof CacheSource cache) {
+      return job.apply(cache);
+    }
+    boolean inMemory = family.budget().cachesInMemory(bits, family.reservedBytes());
+    Stage stage = Stage.of(family.context(), pending);
+    CacheSource cache =
+        new CacheSource(family.context(), family.factory(), source, stage, inMemory);
+    try {
+      T result = job.apply(cache);
+      moveTo(cache);
+      return result;
+    } finally {
+      releaseUnlessCurrent(cache);
+    }
+  }
+
+  private void moveTo(Source next) {
+    Source spent = source;
+    source = next;
+    atOrigin = false;
+    pending.clear();
+    pendingWeight = 0;
+    spent.release();
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void releaseUnlessCurrent(Source attempt) {
+    if (attempt != source && !family.context().sc().isStopped()) {
+      attempt.release();
+    }
+  }
+}

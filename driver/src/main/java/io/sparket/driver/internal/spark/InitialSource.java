@@ -1,0 +1,69 @@
+package io.sparket.driver.internal.spark;
+
+import io.sparket.kernels.internal.state.Exchange;
+import io.sparket.kernels.internal.state.Exchange.Route;
+import io.sparket.kernels.internal.state.Shard;
+import java.nio.ByteBuffer;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/** A state that is stored nowhere, because each task can cheaply compute its part from scratch. */
+final class InitialSource implements Source {
+  private final JavaRDD<Shard> shards;
+  private final Runnable release;
+
+  private InitialSource(JavaRDD<Shard> shards, Runnable release) {
+    this.shards = shards;
+    this.release = release;
+  }
+
+  /** Returns the single amplitude that every state starts as. */
+  static InitialSource origin(JavaSparkContext context, ShardFactory factory) {
+    return new InitialSource(numbers(context, 1).map(partition -> factory.initial()), () -> {});
+  }
+
+  /** Returns the state after the first exchange: each task redoes the prefix and keeps a slice. */
+  static InitialSource spread(
+      JavaSparkContext context, ShardFactory factory, Stage prefix, Exchange exchange) {
+    return new InitialSource(
+        numbers(context, exchange.destinations())
+            .map(
+                partition ->
+                    slice(factory, prefix.applyTo(factory.initial()), exchange, partition)),
+        prefix::discard);
+  }
+
+  private static JavaRDD<Integer> numbers(JavaSparkContext context, int count) {
+    return context.parallelize(IntStream.range(0, count).boxed().toList(), count);
+  }
+
+  private static Shard slice(ShardFactory factory, Shard whole, Exchange exchange, int partition) {
+    List<Route> own =
+        exchange.routes(whole.base()).stream().filter(r -> r.partition() == partition).toList();
+    ShardAssembler assembler =
+        new ShardAssembler(factory.zeros(exchange.destinationBits(), partition));
+    ByteBuffer buffer = ByteBuffer.allocate(0);
+    for (Iterator<Chunk> chunks = Chunk.split(whole, own); chunks.hasNext(); ) {
+      Chunk chunk = chunks.next();
+      if (buffer.capacity() < chunk.bytes()) {
+        buffer = ByteBuffer.allocate(chunk.bytes()).order(ChunkCodec.ORDER);
+      }
+      chunk.writeTo(buffer.clear());
+      assembler.add(new Chunk.Incoming(partition, chunk.offset(), buffer.flip(), () -> {}));
+    }
+    return assembler.finish();
+  }
+
+  @Override
+  public JavaRDD<Shard> after(Stage stage) {
+    return shards.map(stage::applyTo);
+  }
+
+  @Override
+  public void release() {
+    release.run();
+  }
+}

@@ -1,0 +1,33 @@
+package io.sparket.driver.internal.spark;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.UncheckedIOException;
+
+/**
+ * A value in Java's serial form. Spark is handed only the bytes, because the session may use Kryo,
+ * which cannot rebuild records.
+ */
+record Serialized<T>(byte[] bytes) {
+  static <T> Serialized<T> of(T value) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(value);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new Serialized<>(bytes.toByteArray());
+  }
+
+  @SuppressWarnings("unchecked")
+  T value() {
+    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+      return (T) in.readObject();
+    } catch (IOException | ClassNotFoundException e) {
+      throw new IllegalStateException("the driver and an executor run different builds", e);
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package io.sparket.driver.internal.spark;
+
+import io.sparket.kernels.internal.state.Shard;
+import org.apache.spark.api.java.JavaRDD;
+
+/** Where the next stage finds the state. Reading it again, as a retry does, gives the same. */
+sealed interface Source permits InitialSource, ShuffleSource, CacheSource {
+  /** Returns one shard a partition, after the stage. Nothing runs until a job asks for them. */
+  JavaRDD<Shard> after(Stage stage);
+
+  /** Gives back the memory and disk; the state has moved on. */
+  void release();
+}

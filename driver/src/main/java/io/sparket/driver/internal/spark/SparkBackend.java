@@ -1,0 +1,223 @@
+package io.sparket.driver.internal.spark;
+
+import io.sparket.kernels.RefusalException;
+import io.sparket.kernels.SimulatorOptions;
+import io.sparket.kernels.internal.engine.Backend;
+import io.sparket.kernels.internal.state.Exchange;
+import io.sparket.kernels.internal.state.Format;
+import io.sparket.kernels.internal.state.Query;
+import io.sparket.kernels.internal.state.Shards;
+import io.sparket.kernels.internal.state.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.apache.spark.SparkException;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Keeps a state on Spark's executors, and computes it again if part of it is lost. */
+public final class SparkBackend implements Backend {
+  private static final Logger LOG = LoggerFactory.getLogger(SparkBackend.class);
+  static final int MAX_PARTITIONS = 1 << 20;
+  private static final int MAX_REPLAYS = 3;
+  private static final long HISTORY_BYTES =
+      Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 16);
+
+  private interface Job<T> {
+    T run() throws SparkException;
+  }
+
+  private final Family family;
+  private final List<Runnable> waiting = new ArrayList<>();
+  private DistributedState state;
+  private History history;
+  private int bits;
+  private boolean lost;
+  private boolean closed;
+
+  SparkBackend(JavaSparkContext context, ShardFactory factory, Budget budget) {
+    this(new Family(context, factory, budget));
+  }
+
+  private SparkBackend(Family family) {
+    this(family, new DistributedState(family), History.upTo(HISTORY_BYTES), 0);
+  }
+
+  private SparkBackend(Family family, DistributedState state, History history, int bits) {
+    this.family = family;
+    this.state = state;
+    this.history = history;
+    this.bits = bits;
+    family.addReserved(family.budget().stateBytes(bits));
+  }
+
+  /**
+   * Waits for the executors and returns a backend that suits them.
+   *
+   * @throws IllegalArgumentException if the partition count is not a power of two
+   */
+  public static SparkBackend create(
+      JavaSparkContext context, SimulatorOptions options, OptionalInt partitions) {
+    int asked = partitions.orElse(1);
+    if (asked < 1 || asked > MAX_PARTITIONS || Integer.bitCount(asked) != 1) {
+      throw new IllegalArgumentException(
+          "the partition count must be a power of two from 1 to "
+              + MAX_PARTITIONS
+              + ", but is "
+              + asked);
+    }
+    Cluster cluster = ClusterProbe.survey(context, options.precision());
+    return new SparkBackend(
+        context,
+        new ShardFactory(cluster.format(), options.threads().orElse(cluster.coresPerTask())),
+        new Budget(cluster, partitions.orElse(cluster.defaultPartitions())));
+  }
+
+  @Override
+  public String name() {
+    return "spark";
+  }
+
+  @Override
+  public String kernel() {
+    if (family.kernels().isEmpty()) {
+      Format format = format();
+      family
+          .kernels()
+          .addAll(ClusterProbe.onEverySlot(family.context(), () -> Shards.kernel(format)));
+    }
+    return String.join("+", family.kernels());
+  }
+
+  @Override
+  public Format format() {
+    return family.factory().format();
+  }
+
+  @Override
+  public int partitionBits() {
+    return Integer.numberOfTrailingZeros(family.budget().partitions());
+  }
+
+  @Override
+  public void reserve(int newBits) {
+    if (newBits == bits) {
+      return;
+    }
+    Budget budget = family.budget();
+    double others = family.reservedBytes() - budget.stateBytes(bits);
+    budget.require(newBits, others);
+    family.addReserved(budget.stateBytes(newBits) - budget.stateBytes(bits));
+    bits = newBits;
+    state.resize(newBits);
+    history = history.plus(replayed -> replayed.resize(newBits), 0);
+  }
+
+  @Override
+  public void run(Step step) {
+    if (state.isStageFull()) {
+      recovering(() -> state.settle());
+    }
+    state.add(step);
+    history = history.plus(replayed -> replayed.add(step), step.weight());
+  }
+
+  @Override
+  public void exchange(Exchange exchange) {
+    if (recovering(() -> state.exchange(exchange))) {
+      family.countExchange();
+    }
+    history = history.plus(replayed -> replayed.exchange(exchange), 0);
+  }
+
+  @Override
+  public long exchanges() {
+    return family.exchanges();
+  }
+
+  @Override
+  public <R> R ask(Query<R> query) {
+    return recovering(() -> state.ask(query));
+  }
+
+  @Override
+  public void whenDone(Runnable action) {
+    waiting.add(action);
+    reportIfSettled();
+  }
+
+  @Override
+  public Optional<Backend> fork() {
+    if (!family.budget().fits(bits, family.reservedBytes())) {
+      return Optional.empty();
+    }
+    return Optional.of(new SparkBackend(family, recovering(() -> state.fork()), history, bits));
+  }
+
+  @Override
+  public void close() {
+    if (!closed) {
+      closed = true;
+      family.addReserved(-family.budget().stateBytes(bits));
+      state.release();
+    }
+  }
+
+  /** Runs a job. Spark retries its tasks; if their input is gone, the history is replayed. */
+  private <T> T recovering(Job<T> job) {
+    if (closed) {
+      throw new IllegalStateException("the simulator is closed");
+    }
+    for (int replays = 0; ; replays++) {
+      try {
+        if (lost) {
+          rebuild();
+        }
+        T result = job.run();
+        reportIfSettled();
+        return result;
+      } catch (SparkException failure) {
+        if (!LostStateException.explains(failure)) {
+          throw explained(failure);
+        }
+        if (replays == MAX_REPLAYS || !history.isComplete()) {
+          throw new SparkJobException(
+              "part of the state was lost or damaged, and could not be computed again; check the"
+                  + " executors and their disks, and rerun the job",
+              failure);
+        }
+        LOG.warn("Part of the state was lost or damaged; computing it again from the start");
+        lost = true;
+      }
+    }
+  }
+
+  private void rebuild() throws SparkException {
+    state.release();
+    state = new DistributedState(family);
+    if (!history.isComplete()) {
+      throw new IllegalStateException("the state was lost, and is too old to rebuild");
+    }
+    history.replay(state);
+    lost = false;
+  }
+
+  private static RuntimeException explained(SparkException failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof RefusalException) {
+        return new RefusalException(String.valueOf(cause.getMessage()), failure);
+      }
+    }
+    return new SparkJobException("a Spark job failed", failure);
+  }
+
+  private void reportIfSettled() {
+    if (state.isSettled()) {
+      List<Runnable> due = List.copyOf(waiting);
+      waiting.clear();
+      due.forEach(Runnable::run);
+    }
+  }
+}
