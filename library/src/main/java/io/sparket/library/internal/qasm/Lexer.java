@@ -4,19 +4,11 @@ import io.sparket.kernels.RefusalException;
 import io.sparket.library.internal.text.Decimals;
 import io.sparket.library.internal.text.SourceText;
 import io.sparket.library.internal.text.Wording;
-import org.jspecify.annotations.Nullable;
 
 /** A cursor over the tokens of one OpenQASM file. It makes no object for a token. */
 final class Lexer {
-  private static final int NAME_SLOTS = 1024;
-
   private final SourceText source;
   private final char[] text;
-
-  /** Recent names by a hash of their letters: a long file repeats a few, which are made once. */
-  private final @Nullable String[] recentNames = new String[NAME_SLOTS];
-
-  private String name = "";
   private Token token = Token.END;
   private int start;
   private int end;
@@ -43,7 +35,7 @@ final class Lexer {
 
   /** Returns the current token as written. */
   String spelling() {
-    return token == Token.NAME ? name : source.text().substring(start, end);
+    return source.text().substring(start, end);
   }
 
   /** Returns the value of the current token, which is a number. */
@@ -74,9 +66,9 @@ final class Lexer {
   }
 
   String expectName(String example) {
-    String passed = name;
+    String name = spelling();
     expect(Token.NAME, example);
-    return passed;
+    return name;
   }
 
   /** Passes plain digits and returns their value, at most {@link Integer#MAX_VALUE}. */
@@ -119,7 +111,9 @@ final class Lexer {
     char first = text[start];
     end = start + 1;
     if (isLetter(first)) {
-      name = readName();
+      while (end < text.length && (isLetter(text[end]) || isDigit(text[end]))) {
+        end++;
+      }
       token = Token.NAME;
     } else if (isDigit(first) || (first == '.' && end < text.length && isDigit(text[end]))) {
       end = Decimals.end(text, start);
@@ -127,28 +121,6 @@ final class Lexer {
     } else {
       token = sign(first);
     }
-  }
-
-  private String readName() {
-    int slot = text[start];
-    while (end < text.length && (isLetter(text[end]) || isDigit(text[end]))) {
-      slot = 31 * slot + text[end++];
-    }
-    slot &= NAME_SLOTS - 1;
-    String recent = recentNames[slot];
-    if (recent == null || !isSpelled(recent)) {
-      recent = source.text().substring(start, end);
-      recentNames[slot] = recent;
-    }
-    return recent;
-  }
-
-  private boolean isSpelled(String word) {
-    boolean same = word.length() == end - start;
-    for (int at = start; same && at < end; at++) {
-      same = word.charAt(at - start) == text[at];
-    }
-    return same;
   }
 
   private Token sign(char first) {
