@@ -1,0 +1,62 @@
+"""Times Sparket through its launcher, in a fresh process for every run."""
+
+import json
+import subprocess
+from pathlib import Path
+from typing import NotRequired, TypedDict
+
+from peers.errors import SimulatorError
+from peers.job import Job
+from peers.results import Measurement, Part
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+class _Output(TypedDict):
+    amplitudes: dict[str, list[float]]
+    energy: NotRequired[float]
+    stats: dict[str, int | float | str]
+
+
+def time_sparket(job: Job) -> dict[Part, Measurement]:
+    """The energy's time is what --energy adds to the run just before it."""
+    plain, with_energy = [], []
+    for _ in range(job.repeats):
+        plain.append(_launch(job))
+        if job.workload.observable:
+            with_energy.append(_launch(job, "--energy"))
+    last = plain[-1]
+    settings = {name: str(last["stats"][name]) for name in ("engine", "kernel", "passes")}
+    parts: dict[Part, Measurement] = {
+        "state": Measurement(
+            seconds=[_seconds(output) for output in plain],
+            values=[last["amplitudes"][str(index)] for index in job.workload.indices],
+            settings={**settings, "threads": job.threads},
+        )
+    }
+    if with_energy:
+        parts["energy"] = Measurement(
+            seconds=[_seconds(b) - _seconds(a) for a, b in zip(plain, with_energy, strict=True)],
+            values=[[with_energy[-1]["energy"], 0.0]],
+            settings={"kernel": settings["kernel"], "threads": job.threads},
+        )
+    return parts
+
+
+def _seconds(output: _Output) -> float:
+    return float(output["stats"]["simulationSeconds"])
+
+
+def _launch(job: Job, *extra: str) -> _Output:
+    verb, *flags = job.workload.command
+    command = [
+        *(ROOT / "bin" / "sparket", verb, job.workload.file, *flags, *extra),
+        *("--amplitudes", ",".join(map(str, job.workload.indices))),
+        *("--precision", job.simulator.precision),
+        *("--threads", str(job.threads)),
+        *("--format", "json"),
+    ]
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    if done.returncode:
+        raise SimulatorError(f"status {done.returncode}: {done.stderr.strip()[-500:]}")
+    return json.loads(done.stdout)
