@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +36,12 @@ class LauncherIT {
   void linkTheLauncher(@TempDir Path scratch) throws IOException {
     folder = Files.createDirectory(scratch.resolve("my jobs"));
     Files.createSymbolicLink(folder.resolve("sparket"), EXAMPLES.resolveSibling("bin/sparket"));
+  }
+
+  /** JUnit warns of links that lead out of its folder. */
+  @AfterEach
+  void removeTheLink() throws IOException {
+    Files.delete(folder.resolve("sparket"));
   }
 
   private Outcome sparket(String verb, String example, String flags) throws Exception {

@@ -10,7 +10,9 @@ import java.io.PrintWriter;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -61,12 +63,29 @@ public final class Cli {
             .setErr(new PrintWriter(err, true, UTF_8))
             .setParameterExceptionHandler((misuse, unused) -> explain(misuse, terminal))
             .setExecutionExceptionHandler((failure, verb, parsed) -> explain(failure, terminal));
+    explainNumbers(line, Integer::valueOf, "a whole number below 2^31", int.class, Integer.class);
+    explainNumbers(line, Long::valueOf, "a whole number below 2^63", long.class, Long.class);
+    explainNumbers(line, Double::valueOf, "a number, such as 0.5", double.class, Double.class);
     line.getCommandSpec().versionProvider(() -> new String[] {"sparket " + release()});
     try {
       return line.execute(args.length == 0 ? new String[] {"--help"} : args);
     } catch (OutOfMemoryError exhausted) {
       return explain(exhausted, terminal);
     }
+  }
+
+  /** Replaces picocli's messages, which name Java's types. */
+  private static <T> void explainNumbers(
+      CommandLine line, ITypeConverter<T> parser, String kind, Class<T> primitive, Class<T> boxed) {
+    ITypeConverter<T> converter =
+        text -> {
+          try {
+            return parser.convert(text.strip());
+          } catch (NumberFormatException e) {
+            throw new TypeConversionException("'" + text + "' is not " + kind);
+          }
+        };
+    line.registerConverter(primitive, converter).registerConverter(boxed, converter);
   }
 
   private static String release() {

@@ -116,6 +116,6 @@ final class EvolveCommand extends SimulationCommand {
               + " takes more than 10^12 gates;"
               + " use fewer steps or a lower order");
     }
-    return (long) sweeps * terms;
+    return Math.round(sweeps * terms);
   }
 }

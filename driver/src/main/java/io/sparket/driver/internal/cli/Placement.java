@@ -76,7 +76,7 @@ sealed interface Placement {
       chosen = budget.partitionsFor(bits);
     }
     if (chosen.isEmpty()) {
-      throw tooLarge(job, bits, flags.precision, budget.diskBytes());
+      throw tooLarge(job, bits, flags.precision, (double) budget.diskBytes());
     }
     int partitions = clamp(chosen.getAsInt(), job);
     budget.require(bits, partitions);
@@ -89,26 +89,25 @@ sealed interface Placement {
     return 1 << Math.min(Integer.numberOfTrailingZeros(partitions), most);
   }
 
-  private static RefusalException tooLarge(Job job, int bits, Precision precision, long disk) {
+  private static RefusalException tooLarge(Job job, int bits, Precision precision, double disk) {
     double bytes = Capacity.stateBytes(bits, precision);
-    String subject = bits == job.qubits() ? "" : " (2^" + bits + " amplitudes at once)";
-    return new RefusalException(
-        "the state of "
-            + job.qubits()
-            + " qubits"
-            + subject
-            + " needs "
-            + Capacity.format(bytes)
-            + ".\nThis machine has "
-            + Capacity.format(Capacity.availableBytes())
-            + " of memory for it, and "
-            + Capacity.format(disk)
-            + " of free disk, which must hold it twice. Ways out:"
-            + (precision == Precision.DOUBLE
-                ? "\n  --precision single halves it to " + Capacity.format(bytes / 2)
-                : "")
-            + "\n  --master URL, or spark-submit, spreads it over a cluster"
-            + "\n  --conf spark.local.dir=FOLDER uses a larger disk, given --memory 1g or more"
-            + "\n  each qubit fewer halves it");
+    StringBuilder message = new StringBuilder("the state of " + Flags.qubits(job.qubits()));
+    if (bits != job.qubits()) {
+      message.append(" (2^" + bits + " amplitudes at once)");
+    }
+    message.append(" needs " + Capacity.format(bytes) + ".\nThere is room for ");
+    message.append(Capacity.format(Capacity.availableBytes()) + " in memory; running from disk");
+    message.append(" takes over twice the state, and " + Capacity.format(disk) + " is free.");
+    message.append("\nWays out:");
+    message.append(
+        3 * bytes <= disk
+            ? "\n  a larger --memory holds it, or lets Spark run it from disk (1g or more)"
+            : "\n  --conf spark.local.dir=FOLDER uses a larger disk");
+    if (precision == Precision.DOUBLE) {
+      message.append("\n  --precision single halves it to " + Capacity.format(bytes / 2));
+    }
+    message.append("\n  --master URL, or spark-submit, spreads it over a cluster");
+    message.append("\n  each qubit fewer halves it");
+    return new RefusalException(message.toString());
   }
 }

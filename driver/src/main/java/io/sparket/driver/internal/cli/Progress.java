@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -27,6 +29,7 @@ final class Progress implements AutoCloseable {
   private @Nullable PrintStream screen;
   private @Nullable ProgressBar bar;
   private boolean enabled;
+  private long done;
 
   private Progress(long total, int columns) {
     this.total = total;
@@ -35,25 +38,28 @@ final class Progress implements AutoCloseable {
   }
 
   static Progress of(long gates) {
-    return new Progress(gates, Math.min(WIDEST, Integer.getInteger(COLUMNS_PROPERTY, 0)));
+    Progress progress =
+        new Progress(gates, Math.min(WIDEST, Integer.getInteger(COLUMNS_PROPERTY, 0)));
+    if (progress.enabled) {
+      CompletableFuture.delayedExecutor(PATIENCE.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+          .execute(progress::show);
+    }
+    return progress;
   }
 
   /** Takes the number of gates run so far, from any thread. */
   synchronized void reached(long gates) {
-    if (!enabled) {
-      return;
-    }
     // Branches of a measuring circuit repeat gates, so the count can pass the total.
-    long done = Math.min(gates, total);
-    Duration elapsed = Duration.ofNanos(System.nanoTime() - startNanos);
+    done = Math.min(gates, total);
     if (bar != null) {
       bar.stepTo(done);
-    } else if (elapsed.compareTo(PATIENCE) > 0 && done < total) {
-      show(done, elapsed);
     }
   }
 
-  private void show(long done, Duration elapsed) {
+  private synchronized void show() {
+    if (!enabled) {
+      return;
+    }
     try {
       // Not standard error, which the launcher relays: the bar must be gone before results print.
       screen = new PrintStream("/dev/tty", UTF_8);
@@ -65,20 +71,21 @@ final class Progress implements AutoCloseable {
         new ProgressBarBuilder()
             .setTaskName("gates")
             .setInitialMax(total)
-            .startsFrom(done, elapsed)
+            .startsFrom(0, PATIENCE)
             .setEtaFunction(state -> timeLeft(state.getCurrent()))
             .setStyle(ProgressBarStyle.ASCII)
             .setUpdateIntervalMillis(250)
             .continuousUpdate()
             .setConsumer(new DelegatingProgressBarConsumer(this::draw, columns - 1))
-            .build();
+            .build()
+            .stepTo(done);
   }
 
-  private Optional<Duration> timeLeft(long done) {
-    double nanosPerGate = (System.nanoTime() - startNanos) / (double) done;
-    return done == 0
+  private Optional<Duration> timeLeft(long finished) {
+    double nanosPerGate = (System.nanoTime() - startNanos) / (double) finished;
+    return finished == 0
         ? Optional.empty()
-        : Optional.of(Duration.ofNanos((long) (nanosPerGate * (total - done))));
+        : Optional.of(Duration.ofNanos((long) (nanosPerGate * (total - finished))));
   }
 
   private synchronized void draw(String line) {

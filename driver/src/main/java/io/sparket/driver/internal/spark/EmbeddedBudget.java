@@ -1,8 +1,8 @@
 package io.sparket.driver.internal.spark;
 
 import io.sparket.kernels.Precision;
-import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.engine.Capacity;
+import io.sparket.kernels.internal.state.Shards;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,32 +13,39 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 
-/** What fits on Spark in this process, found without starting it or loading it. */
+/** The {@link Budget} of Spark in this process, found without starting it or loading it. */
 public final class EmbeddedBudget {
   /** The most partitions that a state can have. */
-  public static final int MAX_PARTITIONS = 1 << 20;
+  public static final int MAX_PARTITIONS = SparkBackend.MAX_PARTITIONS;
 
-  private final Precision precision;
-  private final int slots;
-  private final long diskBytes;
+  private static final long SPARK_RESERVE = 300L << 20;
+
+  private final Cluster cluster;
 
   /** Surveys this machine, for Spark with these settings and this many tasks at once. */
   public EmbeddedBudget(Precision precision, int slots, Map<String, String> settings) {
-    this.precision = precision;
-    this.slots = slots;
-    this.diskBytes = freeDisk(settings);
+    cluster =
+        new Cluster(
+            Shards.preferredFormat(precision),
+            1,
+            slots,
+            1,
+            (long) Capacity.availableBytes() - SPARK_RESERVE,
+            number(settings, "spark.memory.fraction", 0.6),
+            (int) number(settings, "spark.shuffle.sort.bypassMergeThreshold", 200),
+            freeDisk(settings),
+            Long.MAX_VALUE);
   }
 
   /** Returns the free space in Spark's local folders. */
   public long diskBytes() {
-    return diskBytes;
+    return cluster.diskBytes();
   }
 
   /** Returns the fewest partitions, from the usual count up, in which 2^bits amplitudes fit. */
   public OptionalInt partitionsFor(int bits) {
-    double bytes = Capacity.stateBytes(bits, precision);
-    for (int count = Integer.highestOneBit(8 * slots - 1); count <= MAX_PARTITIONS; count *= 2) {
-      if (2 * bytes <= diskBytes && Capacity.fits(2 * bytes * slots / count)) {
+    for (int count = cluster.defaultPartitions(); count <= MAX_PARTITIONS; count *= 2) {
+      if (new Budget(cluster, count).fits(bits, 0)) {
         return OptionalInt.of(count);
       }
     }
@@ -47,15 +54,17 @@ public final class EmbeddedBudget {
 
   /** Refuses 2^bits amplitudes if they do not fit in this many partitions. */
   public void require(int bits, int partitions) {
-    double bytes = Capacity.stateBytes(bits, precision);
-    if (2 * bytes > diskBytes || !Capacity.fits(bytes / partitions)) {
-      String needed = bits + " qubits take " + Capacity.format(bytes);
-      throw new RefusalException(needed + ". Ways out: more partitions, memory or disk.");
-    }
+    new Budget(cluster, partitions).require(bits, 0);
   }
 
   private static String setting(Map<String, String> settings, String key, String otherwise) {
     return settings.getOrDefault(key, System.getProperty(key, otherwise));
+  }
+
+  /** Spark itself reports a malformed value, once it starts. */
+  private static double number(Map<String, String> settings, String key, double otherwise) {
+    String value = setting(settings, key, "");
+    return value.matches("[0-9]*\\.?[0-9]+") ? Double.parseDouble(value) : otherwise;
   }
 
   private static long freeDisk(Map<String, String> settings) {

@@ -112,7 +112,7 @@ class RunCommandTest {
   @ParameterizedTest
   @CsvSource({
     "--shots 0, --shots must be at least 1",
-    "--shots many, --shots",
+    "--shots many, is not a whole number",
     "--shot 1, --shots",
     "--top -1, --top must be at least 1",
     "--amplitudes 4, from 0 to 3",
