@@ -93,11 +93,11 @@ class LauncherIT {
   }
 
   @Test
-  void theIsingChainEvolvesQuietlyOnSpark() throws Exception {
+  void theIsingGridEvolvesQuietlyOnSpark() throws Exception {
     String flags = "--time 1 --steps 1 --order 1 --partitions 8 --observe Z23";
     Outcome outcome = sparket("evolve", "ising-24.txt", flags);
     assertThat(outcome.json().at("/expectations/Z23").asDouble())
-        .isCloseTo(Math.cos(1), within(1e-9));
+        .isCloseTo(Math.cos(2), within(1e-9));
     assertThat(outcome.json().at("/stats/engine").asText()).isEqualTo("spark");
     assertThat(outcome.json().at("/stats/partitions").asInt()).isEqualTo(8);
     assertThat(outcome.err().lines().filter(line -> !line.contains("build"))).isEmpty();

@@ -63,7 +63,10 @@ final class TableReport {
     for (Entry<String, Long> outcome : shown) {
       long count = outcome.getValue();
       table.add(
-          (double) count, outcome.getKey(), Long.toString(count), format("%.2f%%", 100.0 * count / shots));
+          (double) count,
+          outcome.getKey(),
+          Long.toString(count),
+          format("%.2f%%", 100.0 * count / shots));
     }
     table.writeTo(out);
     if (hidden > 0) {

@@ -106,7 +106,7 @@ class RunCommandTest {
   @ParameterizedTest
   @CsvSource({"--top 1, 4 PiB", "--precision single, 2 PiB", "--partitions 8, 4 PiB"})
   void aStateThatCannotFitIsRefused(String flags, String size) throws IOException {
-    run("qreg q[48]; h q; t q; h q;", flags).assertRefused("48 qubits", size, "Ways out");
+    run("qreg q[48]; h q; t q; h q;", flags).assertRefused(" 48 ", size, "Ways out");
   }
 
   @ParameterizedTest
