@@ -1,0 +1,61 @@
+package io.sparket.driver.internal.spark;
+
+import io.sparket.kernels.Gate;
+import io.sparket.kernels.PauliString;
+import io.sparket.kernels.Precision;
+import io.sparket.kernels.Simulator;
+import io.sparket.kernels.SimulatorOptions;
+import io.sparket.kernels.internal.engine.Backend;
+import io.sparket.kernels.internal.engine.Engine;
+import io.sparket.kernels.testing.CircuitFamily;
+import io.sparket.kernels.testing.RandomGates;
+import io.sparket.kernels.testing.ReferenceState;
+import io.sparket.kernels.testing.StateAssertions;
+
+/** A seeded simulation on a backend, followed by the reference. */
+final class Trial implements AutoCloseable {
+  private static final long SEED = 7;
+
+  private final Simulator simulator;
+  private final ReferenceState reference;
+  private final RandomGates source;
+
+  Trial(Backend backend, int qubits) {
+    simulator = new Engine(backend, SimulatorOptions.defaults().withSeed(SEED));
+    simulator.allocate(qubits);
+    reference = new ReferenceState(qubits);
+    source = new RandomGates(SEED, qubits);
+  }
+
+  Simulator simulator() {
+    return simulator;
+  }
+
+  /** Applies rounds of gates that move every qubit; each round needs an exchange. */
+  Trial entangle(int rounds) {
+    for (int round = 0; round < rounds; round++) {
+      for (Gate gate : CircuitFamily.entangler(source)) {
+        simulator.apply(gate);
+        reference.apply(gate);
+      }
+    }
+    return this;
+  }
+
+  Trial measure(String factors) {
+    PauliString observable = PauliString.parse(factors);
+    reference.collapse(observable, simulator.measure(observable));
+    return this;
+  }
+
+  Trial assertRight() {
+    StateAssertions.assertSameState(
+        simulator, reference, StateAssertions.tolerance(Precision.DOUBLE), "on Spark");
+    return this;
+  }
+
+  @Override
+  public void close() {
+    simulator.close();
+  }
+}
