@@ -77,6 +77,51 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- A JVM runs one vector width, so each width needs its own. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>vectors-128</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>EngineContractTest$Vector*</test>
+              <reportNameSuffix>128</reportNameSuffix>
+              <systemPropertyVariables>
+                <sparket.vectorBits>128</sparket.vectorBits>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vectors-256</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>EngineContractTest$Vector*</test>
+              <reportNameSuffix>256</reportNameSuffix>
+              <systemPropertyVariables>
+                <sparket.vectorBits>256</sparket.vectorBits>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vectors-512</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>EngineContractTest$Vector*</test>
+              <reportNameSuffix>512</reportNameSuffix>
+              <systemPropertyVariables>
+                <sparket.vectorBits>512</sparket.vectorBits>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- The other modules reuse the reference simulator and the contract suite. -->
         <artifactId>maven-jar-plugin</artifactId>
         <executions>

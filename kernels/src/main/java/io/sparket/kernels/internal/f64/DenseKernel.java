@@ -1,14 +1,19 @@
 package io.sparket.kernels.internal.f64;
 
+import static io.sparket.kernels.internal.f64.Lanes.EXACT;
 import static io.sparket.kernels.internal.f64.Lanes.N;
 import static io.sparket.kernels.internal.f64.Lanes.SPECIES;
+import static io.sparket.kernels.internal.f64.Workspace.OFFSETS;
 import static io.sparket.kernels.internal.f64.Workspace.PAD;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import io.sparket.kernels.internal.sweep.Walk;
 import jdk.incubator.vector.DoubleVector;
 
-/** Multiplies groups of four vectors by 4×4 matrices: 16 multiplications an amplitude. */
+/**
+ * Multiplies groups of four vectors by 4×4 matrices in Gauss's form: 12 multiplications an
+ * amplitude.
+ */
 final class DenseKernel {
 
   private DenseKernel() {}
@@ -20,12 +25,12 @@ final class DenseKernel {
     int second = walk.second();
     long cursor = start;
     for (int n = 1; n <= count; n++) {
-      int a = (int) cursor;
+      int a = (int) cursor & OFFSETS;
       int entry = table + (int) (cursor >>> 32);
       cursor ^= steps[Integer.numberOfTrailingZeros(n)];
-      int b = a ^ first;
-      int c = a ^ second;
-      int d = b ^ second;
+      int b = (a ^ first) & OFFSETS;
+      int c = (a ^ second) & OFFSETS;
+      int d = (b ^ second) & OFFSETS;
       DoubleVector ar = fromArray(SPECIES, memory, PAD + a);
       DoubleVector ai = fromArray(SPECIES, memory, PAD + a + N);
       DoubleVector br = fromArray(SPECIES, memory, PAD + b);
@@ -34,30 +39,30 @@ final class DenseKernel {
       DoubleVector ci = fromArray(SPECIES, memory, PAD + c + N);
       DoubleVector dr = fromArray(SPECIES, memory, PAD + d);
       DoubleVector di = fromArray(SPECIES, memory, PAD + d + N);
-      for (int corner = 0; corner < 4; corner++, entry += 8 * N) {
-        DoubleVector tr = fromArray(SPECIES, memory, entry);
-        DoubleVector ti = fromArray(SPECIES, memory, entry + N);
-        DoubleVector plus = ar.mul(tr);
-        DoubleVector minus = ai.mul(ti);
-        DoubleVector im = ar.fma(ti, ai.mul(tr));
-        tr = fromArray(SPECIES, memory, entry + 2 * N);
-        ti = fromArray(SPECIES, memory, entry + 3 * N);
-        plus = br.fma(tr, plus);
-        minus = bi.fma(ti, minus);
-        im = br.fma(ti, bi.fma(tr, im));
-        tr = fromArray(SPECIES, memory, entry + 4 * N);
-        ti = fromArray(SPECIES, memory, entry + 5 * N);
-        plus = cr.fma(tr, plus);
-        minus = ci.fma(ti, minus);
-        im = cr.fma(ti, ci.fma(tr, im));
-        tr = fromArray(SPECIES, memory, entry + 6 * N);
-        ti = fromArray(SPECIES, memory, entry + 7 * N);
-        plus = dr.fma(tr, plus);
-        minus = di.fma(ti, minus);
-        im = dr.fma(ti, di.fma(tr, im));
-        int to = a ^ (first & -(corner & 1)) ^ (second & -(corner >> 1));
-        plus.sub(minus).intoArray(memory, PAD + to);
-        im.intoArray(memory, PAD + to + N);
+      DoubleVector as = ar.add(ai);
+      DoubleVector bs = br.add(bi);
+      DoubleVector cs = cr.add(ci);
+      DoubleVector ds = dr.add(di);
+      int to = a;
+      int step = first;
+      for (int corner = 0; corner < 4; corner++) {
+        int row = (entry + 12 * N * corner) & OFFSETS;
+        DoubleVector shared = as.mul(fromArray(SPECIES, memory, row));
+        shared = bs.fma(fromArray(SPECIES, memory, row + 3 * N), shared);
+        shared = cs.fma(fromArray(SPECIES, memory, row + 6 * N), shared);
+        shared = ds.fma(fromArray(SPECIES, memory, row + 9 * N), shared);
+        DoubleVector re = ai.fma(fromArray(SPECIES, memory, row + N), shared);
+        DoubleVector im = ar.fma(fromArray(SPECIES, memory, row + 2 * N), shared);
+        re = bi.fma(fromArray(SPECIES, memory, row + 4 * N), re);
+        im = br.fma(fromArray(SPECIES, memory, row + 5 * N), im);
+        re = ci.fma(fromArray(SPECIES, memory, row + 7 * N), re);
+        im = cr.fma(fromArray(SPECIES, memory, row + 8 * N), im);
+        re = di.fma(fromArray(SPECIES, memory, row + 10 * N), re);
+        im = dr.fma(fromArray(SPECIES, memory, row + 11 * N), im);
+        EXACT.cast(re).intoArray(memory, PAD + to);
+        EXACT.cast(im).intoArray(memory, PAD + to + N);
+        to = (to ^ step) & OFFSETS;
+        step ^= second;
       }
     }
   }

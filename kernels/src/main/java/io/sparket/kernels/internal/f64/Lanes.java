@@ -16,6 +16,12 @@ final class Lanes {
   static final VectorSpecies</*real*/ Double> SPECIES =
       DoubleVector.SPECIES_128.withShape(VectorShape.forBitSize(VectorSupport.claimedBits()));
 
+  /**
+   * Casting a vector to this class before storing it tells C2 its exact type. Otherwise C2 relies
+   * on type profiles, and boxes vectors whenever those are young or mixed.
+   */
+  static final Class<? extends DoubleVector> EXACT = DoubleVector.zero(SPECIES).getClass();
+
   /** The numbers in a vector, and so the distance from real parts to their imaginary parts. */
   static final int N = SPECIES.length();
 

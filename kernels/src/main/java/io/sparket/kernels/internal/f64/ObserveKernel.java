@@ -1,7 +1,9 @@
 package io.sparket.kernels.internal.f64;
 
+import static io.sparket.kernels.internal.f64.Lanes.EXACT;
 import static io.sparket.kernels.internal.f64.Lanes.N;
 import static io.sparket.kernels.internal.f64.Lanes.SPECIES;
+import static io.sparket.kernels.internal.f64.Workspace.OFFSETS;
 import static io.sparket.kernels.internal.f64.Workspace.PAD;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
@@ -17,13 +19,13 @@ final class ObserveKernel {
 
   private ObserveKernel() {}
 
-  static double run(/*real*/ double[] memory, Walk walk, long start, int table) {
+  static double sum(/*real*/ double[] memory, Walk walk, long start, int table) {
     long[] steps = walk.steps();
     int block = Math.min(BLOCK, walk.count());
     double sum = 0;
     long cursor = start;
     for (int n = block; n <= walk.count(); n += block) {
-      sum += sumBlock(memory, walk, cursor, table, block);
+      sum += run(memory, walk, cursor, table, block);
       if (n < walk.count()) {
         // All steps inside a block add up to its last one.
         cursor ^= steps[Integer.numberOfTrailingZeros(block) - 1];
@@ -33,16 +35,15 @@ final class ObserveKernel {
     return sum;
   }
 
-  private static double sumBlock(
-      /*real*/ double[] memory, Walk walk, long start, int table, int count) {
+  private static double run(/*real*/ double[] memory, Walk walk, long start, int table, int count) {
     long[] steps = walk.steps();
     int first = walk.first();
     VectorShuffle</*real*/ Double> flip = Lanes.flip(walk.laneFlip());
-    DoubleVector sum = DoubleVector.zero(SPECIES);
+    DoubleVector sum = EXACT.cast(DoubleVector.zero(SPECIES));
     long cursor = start;
     for (int n = 1; n <= count; n++) {
-      int a = (int) cursor;
-      int entry = table + (int) (cursor >>> 32);
+      int a = (int) cursor & OFFSETS;
+      int entry = (table + (int) (cursor >>> 32)) & OFFSETS;
       cursor ^= steps[Integer.numberOfTrailingZeros(n)];
       DoubleVector ar = fromArray(SPECIES, memory, PAD + a);
       DoubleVector ai = fromArray(SPECIES, memory, PAD + a + N);
@@ -52,7 +53,7 @@ final class ObserveKernel {
       DoubleVector ti = fromArray(SPECIES, memory, entry + N);
       DoubleVector re = ar.fma(br, ai.mul(bi));
       DoubleVector im = ar.mul(bi).sub(ai.mul(br));
-      sum = sum.add(re.fma(tr, im.mul(ti)));
+      sum = EXACT.cast(sum.add(re.fma(tr, im.mul(ti))));
     }
     return sum.reduceLanes(VectorOperators.ADD);
   }

@@ -89,17 +89,27 @@ final class ScalarKernels implements Kernels {
     /*real*/ double ci = memory[corner(walk, at, 2) + lanes];
     /*real*/ double dr = memory[corner(walk, at, 3)];
     /*real*/ double di = memory[corner(walk, at, 3) + lanes];
-    for (int corner = 0, row = entry; corner < 4; corner++, row += 8 * lanes) {
+    for (int corner = 0, a = entry; corner < 4; corner++, a += 12 * lanes) {
+      int b = a + 3 * lanes;
+      int c = b + 3 * lanes;
+      int d = c + 3 * lanes;
+      /*real*/ double shared =
+          memory[a] * (ar + ai)
+              + memory[b] * (br + bi)
+              + memory[c] * (cr + ci)
+              + memory[d] * (dr + di);
       memory[corner(walk, at, corner)] =
-          re(memory, row, ar, ai)
-              + re(memory, row + 2 * lanes, br, bi)
-              + re(memory, row + 4 * lanes, cr, ci)
-              + re(memory, row + 6 * lanes, dr, di);
+          shared
+              + memory[a + lanes] * ai
+              + memory[b + lanes] * bi
+              + memory[c + lanes] * ci
+              + memory[d + lanes] * di;
       memory[corner(walk, at, corner) + lanes] =
-          im(memory, row, ar, ai)
-              + im(memory, row + 2 * lanes, br, bi)
-              + im(memory, row + 4 * lanes, cr, ci)
-              + im(memory, row + 6 * lanes, dr, di);
+          shared
+              + memory[a + 2 * lanes] * ar
+              + memory[b + 2 * lanes] * br
+              + memory[c + 2 * lanes] * cr
+              + memory[d + 2 * lanes] * dr;
     }
   }
 

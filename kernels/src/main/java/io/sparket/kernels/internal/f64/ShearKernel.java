@@ -1,7 +1,9 @@
 package io.sparket.kernels.internal.f64;
 
+import static io.sparket.kernels.internal.f64.Lanes.EXACT;
 import static io.sparket.kernels.internal.f64.Lanes.N;
 import static io.sparket.kernels.internal.f64.Lanes.SPECIES;
+import static io.sparket.kernels.internal.f64.Workspace.OFFSETS;
 import static io.sparket.kernels.internal.f64.Workspace.PAD;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
@@ -24,12 +26,12 @@ final class ShearKernel {
     DoubleVector secondDown = fromArray(SPECIES, memory, table - N);
     long cursor = start;
     for (int n = 1; n <= count; n++) {
-      int a = (int) cursor;
-      int entry = table + (int) (cursor >>> 32);
+      int a = (int) cursor & OFFSETS;
+      int entry = (table + (int) (cursor >>> 32)) & OFFSETS;
       cursor ^= steps[Integer.numberOfTrailingZeros(n)];
-      int b = a ^ first;
-      int c = a ^ second;
-      int d = b ^ second;
+      int b = (a ^ first) & OFFSETS;
+      int c = (a ^ second) & OFFSETS;
+      int d = (b ^ second) & OFFSETS;
 
       DoubleVector xr = fromArray(SPECIES, memory, PAD + a);
       DoubleVector xi = fromArray(SPECIES, memory, PAD + a + N);
@@ -61,21 +63,21 @@ final class ShearKernel {
 
       DoubleVector low = br.fma(firstDown, ar);
       DoubleVector high = dr.fma(firstDown, cr);
-      high.fma(secondDown, low).intoArray(memory, PAD + a);
-      low.fma(secondUp, high).intoArray(memory, PAD + c);
+      EXACT.cast(high.fma(secondDown, low)).intoArray(memory, PAD + a);
+      EXACT.cast(low.fma(secondUp, high)).intoArray(memory, PAD + c);
       low = ar.fma(firstUp, br);
       high = cr.fma(firstUp, dr);
-      high.fma(secondDown, low).intoArray(memory, PAD + b);
-      low.fma(secondUp, high).intoArray(memory, PAD + d);
+      EXACT.cast(high.fma(secondDown, low)).intoArray(memory, PAD + b);
+      EXACT.cast(low.fma(secondUp, high)).intoArray(memory, PAD + d);
 
       low = bi.fma(firstDown, ai);
       high = di.fma(firstDown, ci);
-      high.fma(secondDown, low).intoArray(memory, PAD + a + N);
-      low.fma(secondUp, high).intoArray(memory, PAD + c + N);
+      EXACT.cast(high.fma(secondDown, low)).intoArray(memory, PAD + a + N);
+      EXACT.cast(low.fma(secondUp, high)).intoArray(memory, PAD + c + N);
       low = ai.fma(firstUp, bi);
       high = ci.fma(firstUp, di);
-      high.fma(secondDown, low).intoArray(memory, PAD + b + N);
-      low.fma(secondUp, high).intoArray(memory, PAD + d + N);
+      EXACT.cast(high.fma(secondDown, low)).intoArray(memory, PAD + b + N);
+      EXACT.cast(low.fma(secondUp, high)).intoArray(memory, PAD + d + N);
     }
   }
 }

@@ -123,6 +123,7 @@ public final class Slabs implements Storage {
   }
 
   @Override
+  @SuppressWarnings("cast") // needed in single precision
   public void write(long first, int count, double[] buffer) {
     for (int i = 0; i < count; i++) {
       /*real*/ double[] slab = slab(first + i);

@@ -56,6 +56,11 @@ final class TileRunner implements AutoCloseable {
       tables[i] = end + walks[i].slopes().length;
       end = Math.addExact(tables[i], walks[i].table().length);
     }
+    if (kernels instanceof VectorKernels && slabs.bits() > WarmUp.SMALL_BITS) {
+      for (Walk walk : walks) {
+        WarmUp.await(kernels, walk.kernel());
+      }
+    }
     memory = Workspace.borrow(end);
     for (int i = 0; i < walks.length; i++) {
       place(walks[i].slopes(), tables[i] - walks[i].slopes().length);
@@ -63,6 +68,7 @@ final class TileRunner implements AutoCloseable {
     }
   }
 
+  @SuppressWarnings("cast") // needed in single precision
   private void place(double[] numbers, int offset) {
     for (int i = 0; i < numbers.length; i++) {
       memory[PAD + offset + i] = (/*real*/ double) numbers[i];

@@ -34,7 +34,7 @@ final class VectorKernels implements Kernels {
   @Override
   public double observe(/*real*/ double[] memory, Walk walk, long cursor, int table) {
     return SHUFFLES
-        ? ObserveKernel.run(memory, walk, cursor, table)
+        ? ObserveKernel.sum(memory, walk, cursor, table)
         : SCALAR.observe(memory, walk, cursor, table);
   }
 }

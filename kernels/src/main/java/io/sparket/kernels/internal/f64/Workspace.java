@@ -15,6 +15,9 @@ final class Workspace {
   /** Numbers left unused at the start of every array. */
   static final int PAD = 48 / /*real*/ Double.BYTES;
 
+  /** Masking an offset with this tells the JIT that adding a constant cannot overflow. */
+  static final int OFFSETS = (1 << 30) - 1;
+
   // Unless told otherwise, G1 cuts the heap into about 2048 regions of at most 32 MiB.
   private static final long BYTES =
       Math.max(3 << 20, Math.min(Runtime.getRuntime().maxMemory() / 2048, 16 << 20));

@@ -29,6 +29,6 @@ public record Format(Precision precision, int laneBits, int tileBits, int slabBi
 
   /** Returns the width of one vector. */
   public int vectorBits() {
-    return precision.bytesPerAmplitude() * Byte.SIZE / 2 << laneBits;
+    return lanes() * precision.bytesPerAmplitude() * Byte.SIZE / 2;
   }
 }

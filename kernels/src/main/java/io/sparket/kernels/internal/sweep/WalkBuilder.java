@@ -95,16 +95,18 @@ public final class WalkBuilder {
     long inTile = Bits.low(tileBits);
     long[] free = Bits.split(vectorPart(Bits.low(localBits)) & ~(equations.pivots() & inTile));
     int inner = free.length - (localBits - tileBits);
-    int entrySize = 2 * kernel.written * kernel.read << laneBits;
+    int entrySize = (2 * kernel.written * kernel.read) << laneBits;
+    int stride = kernel == Kernel.DENSE ? 2 * entrySize : entrySize;
     Span entries = new Span();
     long[] generators = new long[free.length];
     for (int i = 0; i < free.length; i++) {
       long index = equations.solve(free[i], inTile);
       int entry = Bits.read(op.selectors(), index);
       entries.add(entry);
-      generators[i] = (index & inTile) << 1 | (entries.coordinates(entry) * entrySize) << 32;
+      generators[i] = (index & inTile) << 1 | (entries.coordinates(entry) * stride) << 32;
     }
     long start = equations.solve(Bits.ONE, inTile) & inTile;
+    double[] table = table(entries, Bits.read(op.selectors(), start | base), entrySize);
     return new Walk(
         kernel,
         1 << inner,
@@ -115,7 +117,7 @@ public final class WalkBuilder {
         start << 1,
         Arrays.copyOfRange(generators, inner, generators.length),
         tileConditions(),
-        table(entries, Bits.read(op.selectors(), start | base), entrySize),
+        kernel == Kernel.DENSE ? inGaussForm(table) : table,
         slopes());
   }
 
@@ -170,6 +172,26 @@ public final class WalkBuilder {
       }
     }
     return pattern;
+  }
+
+  /**
+   * Replaces each c + i·s by c, −(c + s) and s − c, with which a complex product takes three
+   * multiplications. Entries are padded to a power of two, so that xor still addresses them.
+   */
+  private double[] inGaussForm(double[] table) {
+    int lanes = 1 << laneBits;
+    double[] result = new double[2 * table.length];
+    for (int term = 0; term < table.length / (2 * lanes); term++) {
+      int to = (term / 16 * 64 + term % 16 * 3) * lanes;
+      for (int lane = 0; lane < lanes; lane++) {
+        double re = table[2 * term * lanes + lane];
+        double im = table[(2 * term + 1) * lanes + lane];
+        result[to + lane] = re;
+        result[to + lanes + lane] = -(re + im);
+        result[to + 2 * lanes + lane] = im - re;
+      }
+    }
+    return result;
   }
 
   private double[] slopes() {
