@@ -30,11 +30,6 @@ public final class Sessions {
 
   private Sessions() {}
 
-  /** Tells whether spark-submit started this process. */
-  public static boolean submitted() {
-    return System.getProperty("spark.submit.deployMode") != null;
-  }
-
   /**
    * Starts a session, which the caller closes. The arguments outrank spark-submit's settings, and
    * those outrank Sparket's defaults.
