@@ -22,6 +22,7 @@
     <module>library</module>
     <module>driver</module>
     <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

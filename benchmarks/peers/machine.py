@@ -45,7 +45,7 @@ def limits(threads: int) -> Limits:
     options = ["--add-modules=jdk.incubator.vector", "-Xms2g", "-Xmx2g"]
     if platform.system() == "Linux":
         options.append("-XX:+UseTransparentHugePages")
-    source = ROOT / "benchmarks" / "MachineLimits.java"
+    source = ROOT / "benchmarks/src/main/java/io/sparket/benchmarks/MachineLimits.java"
     return json.loads(_output(_java(), *options, str(source), str(threads)).splitlines()[-1])
 
 

@@ -1,3 +1,5 @@
+package io.sparket.benchmarks;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,0 +1,1 @@
+"""Measures Sparket against its targets for speed, memory and accuracy."""
