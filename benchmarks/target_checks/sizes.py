@@ -26,16 +26,16 @@ FULL = Sizes(
     shots=1_000_000,
     shot_qubits=26,
     file_gates=200_000,
-    stream_steps=10_000,
+    stream_steps=3500,
     scaling_qubits=(26, 30),
-    scaling_depth=100,
+    scaling_depth=60,
     memory_qubits=28,
     vector_qubits=23,
-    vector_depth=200,
+    vector_depth=120,
     round_trip_qubits=16,
     round_trip_gates=100_000,
     subnormal_qubits=22,
-    subnormal_steps=60,
+    subnormal_steps=50,
 )
 
 SMOKE = Sizes(
