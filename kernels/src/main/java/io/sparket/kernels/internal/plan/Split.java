@@ -7,17 +7,22 @@ import java.util.List;
 
 /** A list of ops in two parts that, one after the other, are the same operator. */
 record Split(List<Op> now, List<Op> later) {
-  /** Brings forward up to {@code limit} ops whose directions lie in a subspace. */
+  /**
+   * Brings forward up to {@code limit} ops whose directions lie in a subspace. The search gives up
+   * only once it has an op that moves amplitudes, since the subspace may be chosen for a late one.
+   */
   static Split within(Span subspace, List<Op> ops, int limit) {
     List<Op> now = new ArrayList<>();
     List<Op> later = new ArrayList<>(ops.size());
     Blockers blockers = new Blockers();
     int next = 0;
-    for (int misses = 0; next < ops.size() && now.size() < limit && misses < CostModel.PATIENCE; ) {
+    int patience = Integer.MAX_VALUE;
+    for (int misses = 0; next < ops.size() && now.size() < limit && misses < patience; ) {
       Op op = ops.get(next++);
       if (subspace.containsAll(op.directions()) && !blockers.block(op)) {
         now.add(op);
         misses = 0;
+        patience = op.isDiagonal() ? patience : CostModel.PATIENCE;
       } else {
         later.add(op);
         blockers.add(op);
