@@ -8,10 +8,14 @@ final class GateChecks {
 
   static long bit(int qubit) {
     if (qubit < 0 || qubit >= Simulator.MAX_QUBITS) {
-      throw new IllegalArgumentException(
-          "qubit " + qubit + " is outside the range 0 to " + (Simulator.MAX_QUBITS - 1));
+      throw outOfRange(qubit);
     }
     return 1L << qubit;
+  }
+
+  static IllegalArgumentException outOfRange(int qubit) {
+    return new IllegalArgumentException(
+        "qubit " + qubit + " is outside the range 0 to " + (Simulator.MAX_QUBITS - 1));
   }
 
   static long mask(List<Integer> qubits) {

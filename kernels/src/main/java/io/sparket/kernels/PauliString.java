@@ -13,6 +13,13 @@ public record PauliString(long xMask, long zMask) implements Serializable {
   /** The identity on every qubit. */
   public static final PauliString IDENTITY = new PauliString(0, 0);
 
+  /** Rejects a mask with bit 63, which is no qubit. */
+  public PauliString {
+    if ((xMask | zMask) < 0) {
+      throw GateChecks.outOfRange(Long.SIZE - 1);
+    }
+  }
+
   /** Returns {@code pauli} on one qubit. */
   public static PauliString of(Pauli pauli, int qubit) {
     return IDENTITY.with(pauli, qubit);

@@ -34,9 +34,14 @@ public final class DryRun implements Simulator {
 
   /** Returns log2 of the most amplitudes that the job has needed at once. */
   public int peakBits() {
+    settle();
+    return peakBits;
+  }
+
+  /** Runs the gates that are held back, as the engine must before it answers a question. */
+  private void settle() {
     fuser.flush(-1);
     peakBits = Math.max(peakBits, Long.bitCount(frame.active()));
-    return peakBits;
   }
 
   @Override
@@ -97,37 +102,43 @@ public final class DryRun implements Simulator {
   }
 
   private long condition(PauliString observable, Result outcome) {
-    fuser.flush(observable.support());
+    fuser.flush(observable.xMask() == 0 ? observable.support() : -1);
     return frame.selector(observable.zMask()) ^ (outcome == Result.ONE ? Bits.ONE : 0);
   }
 
   @Override
   public double[] probabilities(int... chosen) {
+    settle();
     return new double[1 << chosen.length];
   }
 
   @Override
   public long[] sample(int shots) {
+    settle();
     return new long[shots];
   }
 
   @Override
   public List<Complex> amplitudes(long... indices) {
+    settle();
     return Collections.nCopies(indices.length, Complex.ZERO);
   }
 
   @Override
   public List<Amplitude> top(int count) {
+    settle();
     return List.of();
   }
 
   @Override
   public double[] expectations(List<PauliSum> observables) {
+    settle();
     return new double[observables.size()];
   }
 
   @Override
   public Optional<Simulator> fork() {
+    settle();
     return Optional.empty();
   }
 
@@ -138,6 +149,7 @@ public final class DryRun implements Simulator {
 
   @Override
   public Statistics statistics() {
+    settle();
     return new Tally.Snapshot("none", "none", Precision.DOUBLE, 1, gates, 0, 0);
   }
 

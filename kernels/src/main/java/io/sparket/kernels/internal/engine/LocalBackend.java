@@ -9,27 +9,27 @@ import io.sparket.kernels.internal.state.Shard;
 import io.sparket.kernels.internal.state.Shards;
 import io.sparket.kernels.internal.state.Step;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** The whole state as one shard in this JVM's heap. */
 public final class LocalBackend implements Backend {
   private final Shard shard;
 
-  /** The open backends among this one and its forks. Each may grow as large as the largest was. */
-  private final AtomicInteger copies;
+  /** The bytes of this backend and its open forks, each at the largest that it has been. */
+  private final AtomicLong reserved;
 
   private int largestBits;
 
   /** Creates the state before any gate. */
   public LocalBackend(Format format, int threads) {
-    this(Shards.initial(format, threads), new AtomicInteger(), 0);
+    this(Shards.initial(format, threads), new AtomicLong(), 0);
   }
 
-  private LocalBackend(Shard shard, AtomicInteger copies, int largestBits) {
+  private LocalBackend(Shard shard, AtomicLong reserved, int largestBits) {
     this.shard = shard;
-    this.copies = copies;
+    this.reserved = reserved;
     this.largestBits = largestBits;
-    copies.incrementAndGet();
+    reserved.addAndGet(ownBytes());
   }
 
   @Override
@@ -54,16 +54,27 @@ public final class LocalBackend implements Backend {
 
   @Override
   public void reserve(int bits) {
+    if (bits <= largestBits) {
+      return;
+    }
     double needed = Capacity.stateBytes(bits, format().precision());
-    if (bits > largestBits && !Capacity.fits(needed)) {
+    long others = reserved.get() - ownBytes();
+    if (!Capacity.fits(needed + (double) others)) {
+      String room = Capacity.format(Math.max(0, Capacity.availableBytes() - (double) others));
       throw new RefusalException(
-          "a state of %d entangled qubits needs %s, but this JVM has room for %s. Give it more heap"
+          "a state of %d entangled qubits needs %s, but this JVM has room for %s%s."
                   .formatted(
-                      bits, Capacity.format(needed), Capacity.format(Capacity.availableBytes()))
+                      bits, Capacity.format(needed), room, others > 0 ? " beside its forks" : "")
+              + " Give it more heap"
               + (format().precision() == Precision.DOUBLE ? ", use single precision" : "")
               + " or run on Spark.");
     }
-    largestBits = Math.max(largestBits, bits);
+    reserved.addAndGet((long) needed - ownBytes());
+    largestBits = bits;
+  }
+
+  private long ownBytes() {
+    return (long) Capacity.stateBytes(largestBits, format().precision());
   }
 
   @Override
@@ -93,15 +104,14 @@ public final class LocalBackend implements Backend {
 
   @Override
   public Optional<Backend> fork() {
-    double each = Capacity.stateBytes(largestBits, format().precision());
-    return Capacity.fits(each * (copies.get() + 1))
-        ? Optional.of(new LocalBackend(shard.copy(), copies, largestBits))
+    return Capacity.fits((double) (reserved.get() + ownBytes()))
+        ? Optional.of(new LocalBackend(shard.copy(), reserved, largestBits))
         : Optional.empty();
   }
 
   @Override
   public void close() {
     shard.clear();
-    copies.decrementAndGet();
+    reserved.addAndGet(-ownBytes());
   }
 }

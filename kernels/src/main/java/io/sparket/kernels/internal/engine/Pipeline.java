@@ -20,6 +20,9 @@ import java.util.List;
 final class Pipeline {
   private static final long ALL_QUBITS = -1;
 
+  /** A smaller weight that is a difference of sums has too few digits to normalise with. */
+  private static final double SMALL_WEIGHT = 1e-2;
+
   private final Backend backend;
   private final Tally tally;
   private final Scheduler scheduler;
@@ -113,7 +116,9 @@ final class Pipeline {
       scheduler.collapse(condition);
       frame.relabel(scheduler.takeLayout(), scheduler.stored());
     }
-    frame.multiply(1 / Math.sqrt(weight));
+    boolean inexact = observable.xMask() != 0 && weight < SMALL_WEIGHT;
+    double kept = inexact ? expectations(List.of(PauliSum.of(PauliString.IDENTITY)))[0] : weight;
+    frame.multiply(1 / Math.sqrt(kept));
   }
 
   private static Op projector(PauliString observable, Result outcome) {

@@ -31,7 +31,7 @@ record Rotation(Op before, double slope, @Nullable Op after) {
         stay.conjugate()
             .times(op.coefficient(1, 1))
             .plus(up.conjugate().times(op.coefficient(1, 0)));
-    return up.absSquared() > 0
+    return up.absSquared() > Op.NEGLIGIBLE * Op.NEGLIGIBLE
         && up.absSquared() <= STEEPEST * STEEPEST * stay.absSquared()
         && overlap.absSquared() < UNITARITY * UNITARITY;
   }

@@ -27,6 +27,9 @@ public final class Scheduler {
   private final Runnable countPass;
   private List<Op> queue = new ArrayList<>();
 
+  /** Set while the queue or the layout disagrees with the shards; a failure leaves it set. */
+  private boolean midway;
+
   /** Creates the scheduler of a new backend; it calls {@code countPass} for every pass. */
   public Scheduler(Backend backend, Runnable countPass) {
     this(backend, new Layout(), countPass);
@@ -73,10 +76,19 @@ public final class Scheduler {
    * @param progress told how many ops are left, now and then
    */
   public void drain(int bits, int keep, List<Op> observed, IntConsumer progress) {
+    if (midway) {
+      throw new IllegalStateException("an earlier failure left the state half updated");
+    }
     if (queue.size() <= keep) {
       return;
     }
     backend.reserve(bits);
+    midway = true;
+    runStages(bits, keep, observed, progress);
+    midway = false;
+  }
+
+  private void runStages(int bits, int keep, List<Op> observed, IntConsumer progress) {
     if (backend.partitionBits() == 0) {
       queue = runLocal(queue, keep, keep == 0, progress);
       return;
@@ -168,14 +180,18 @@ public final class Scheduler {
       }
       waiting = later;
       List<Op> ops = later.stream().map(Sweep.Observation::op).toList();
+      midway = true;
       exchange(List.of(), ops, localLimit(Long.bitCount(layout.stored())));
+      midway = false;
     }
   }
 
   /** Drops the amplitudes where a condition on frame indices reads 1. The queue must be empty. */
   public void collapse(long frameCondition) {
     long condition = layout.map().selector(frameCondition) & (layout.stored() | Bits.ONE);
+    midway = true;
     backend.run(new Steps.Collapse(condition, layout.drop(condition)));
+    midway = false;
   }
 
   /** Returns the bits of a stored index that are in use. */
