@@ -1,0 +1,30 @@
+package io.sparket.kernels.internal.engine;
+
+import io.sparket.kernels.Precision;
+import io.sparket.kernels.Simulator;
+import io.sparket.kernels.SimulatorOptions;
+import io.sparket.kernels.internal.state.Format;
+import io.sparket.kernels.internal.state.Shards;
+
+/** Engines whose tiles and slabs are so small that a few qubits reach every boundary. */
+final class Engines {
+  private Engines() {}
+
+  static Format tiny(Precision precision) {
+    int laneBits = Shards.preferredFormat(precision).laneBits();
+    return new Format(precision, laneBits, laneBits + 4, laneBits + 5);
+  }
+
+  /** Returns a seeded engine with its qubits allocated; 0 partition bits mean in-process. */
+  static Simulator create(Precision precision, int partitionBits, int qubits) {
+    Format format = tiny(precision);
+    Backend backend =
+        partitionBits == 0
+            ? new LocalBackend(format, 1)
+            : new InMemoryPartitions(format, partitionBits);
+    Simulator simulator =
+        new Engine(backend, SimulatorOptions.defaults().withPrecision(precision).withSeed(1));
+    simulator.allocate(qubits);
+    return simulator;
+  }
+}
