@@ -4,15 +4,14 @@ import io.sparket.kernels.Precision;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
 import io.sparket.kernels.internal.state.Format;
-import io.sparket.kernels.internal.state.Shards;
 
 /** Engines whose tiles and slabs are so small that a few qubits reach every boundary. */
 final class Engines {
   private Engines() {}
 
+  /** Sixteen doubles fit no vector, so long streams need not wait for vector code to compile. */
   static Format tiny(Precision precision) {
-    int laneBits = Shards.preferredFormat(precision).laneBits();
-    return new Format(precision, laneBits, laneBits + 4, laneBits + 5);
+    return new Format(precision, 4, 7, 8);
   }
 
   /** Returns a seeded engine with its qubits allocated; 0 partition bits mean in-process. */
