@@ -77,51 +77,6 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- A JVM runs one vector width, so each width needs its own. -->
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>vectors-128</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <test>EngineContractTest$Vector*</test>
-              <reportNameSuffix>128</reportNameSuffix>
-              <systemPropertyVariables>
-                <sparket.vectorBits>128</sparket.vectorBits>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-          <execution>
-            <id>vectors-256</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <test>EngineContractTest$Vector*</test>
-              <reportNameSuffix>256</reportNameSuffix>
-              <systemPropertyVariables>
-                <sparket.vectorBits>256</sparket.vectorBits>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-          <execution>
-            <id>vectors-512</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <test>EngineContractTest$Vector*</test>
-              <reportNameSuffix>512</reportNameSuffix>
-              <systemPropertyVariables>
-                <sparket.vectorBits>512</sparket.vectorBits>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <!-- The other modules reuse the reference simulator and the contract suite. -->
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
@@ -134,4 +89,80 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Left out when -Dtest names the tests to run. -->
+      <id>other-jvms</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- A JVM runs one vector width, so each width needs its own. -->
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>launcher-flags</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>KernelAllocationTest</test>
+                  <reportNameSuffix>launcher</reportNameSuffix>
+                  <argLine>${test.jvm.flags} -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0
+                    -XX:FreqInlineSize=40 -XX:MaxInlineSize=20 -XX:InlineSmallCode=600
+                    -XX:CompileCommand=quiet
+                    -XX:CompileCommand=CompileThresholdScaling,*Kernel::run,0.01
+                    -XX:CompileCommand=BackgroundCompilation,*Kernel::run,false</argLine>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vectors-128</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>EngineContractTest$Vector*</test>
+                  <reportNameSuffix>128</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <sparket.vectorBits>128</sparket.vectorBits>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vectors-256</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>EngineContractTest$Vector*</test>
+                  <reportNameSuffix>256</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <sparket.vectorBits>256</sparket.vectorBits>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vectors-512</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>EngineContractTest$Vector*</test>
+                  <reportNameSuffix>512</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <sparket.vectorBits>512</sparket.vectorBits>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -39,11 +39,15 @@ public final class Matrix implements Serializable {
   private void requireUnitary() {
     for (int row = 0; row < dimension; row++) {
       for (int other = 0; other <= row; other++) {
-        Complex error = row == other ? Complex.ONE : Complex.ZERO;
+        double re = row == other ? -1 : 0;
+        double im = 0;
         for (int k = 0; k < dimension; k++) {
-          error = error.minus(at(row, k).times(at(other, k).conjugate()));
+          Complex a = at(row, k);
+          Complex b = at(other, k);
+          re += a.re() * b.re() + a.im() * b.im();
+          im += a.im() * b.re() - a.re() * b.im();
         }
-        if (!(error.abs() <= UNITARITY_TOLERANCE)) {
+        if (!(Math.abs(re) + Math.abs(im) <= UNITARITY_TOLERANCE)) {
           throw new IllegalArgumentException(
               "the matrix is not unitary: rows " + other + " and " + row + " are not orthonormal");
         }

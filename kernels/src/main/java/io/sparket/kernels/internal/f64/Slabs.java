@@ -21,6 +21,7 @@ public final class Slabs implements Storage {
   private final int threads;
   private final int lanes;
   private final int slabBits;
+  private final SlabSupply supply = new SlabSupply();
   private /*real*/ double[][] slabs;
   private int bits;
 
@@ -54,17 +55,28 @@ public final class Slabs implements Storage {
 
   @Override
   public void grow(int newBits, int expectedBits) {
-    /*real*/ double[][] grown = Arrays.copyOf(slabs, 1 << Math.max(0, newBits - slabBits));
-    int first = slabs[0].length < length(newBits) ? 0 : slabs.length;
     int length = length(expectedBits);
-    Workers.run(
-        threads,
-        grown.length - first,
-        (worker, job) ->
-            grown[first + job] =
-                first + job == 0 ? Arrays.copyOf(slabs[0], length) : new /*real*/ double[length]);
+    if (threads > 1) {
+      supply.expect(slabCount(expectedBits) - slabs.length, length);
+    }
+    if (slabs[0].length < length(newBits)) {
+      slabs[0] = Arrays.copyOf(slabs[0], length);
+    }
+    SlabSupply.Order[] orders = new SlabSupply.Order[slabCount(newBits) - slabs.length];
+    for (int i = 0; i < orders.length; i++) {
+      orders[i] = supply.take(length);
+    }
+    Workers.run(threads, orders.length, (worker, job) -> orders[job].fill());
+    /*real*/ double[][] grown = Arrays.copyOf(slabs, slabCount(newBits));
+    for (int i = 0; i < orders.length; i++) {
+      grown[slabs.length + i] = orders[i].await();
+    }
     slabs = grown;
     bits = newBits;
+  }
+
+  private int slabCount(int amplitudeBits) {
+    return 1 << Math.max(0, amplitudeBits - slabBits);
   }
 
   @Override
@@ -89,7 +101,7 @@ public final class Slabs implements Storage {
 
   /** Drops whole slabs, and clears what is given up of the first so that it can grow again. */
   private void truncate(int newBits) {
-    slabs = Arrays.copyOf(slabs, 1 << Math.max(0, newBits - slabBits));
+    slabs = Arrays.copyOf(slabs, slabCount(newBits));
     Arrays.fill(slabs[0], length(newBits), length(bits), 0);
     for (long lane = 1L << newBits; lane < lanes; lane++) {
       slabs[0][offset(lane)] = 0;
@@ -100,36 +112,59 @@ public final class Slabs implements Storage {
 
   @Override
   public void read(Slice slice, long first, int count, double[] buffer) {
-    long[] steps = Bits.steps(slice.directions(), 0, slice.directions().length);
-    long index = slice.start() ^ Bits.combine(slice.directions(), first);
+    long[] directions = slice.directions();
+    int runBits = Math.min(slice.runBits(), alignment(first, count));
+    long[] steps = Bits.steps(directions, runBits, directions.length);
+    long index = slice.start() ^ Bits.combine(directions, first);
+    for (int done = 0; done < count; done += 1 << runBits) {
+      readRun(slab(index), (int) (index & Bits.low(slabBits)), 1 << runBits, buffer, 2 * done);
+      index ^= steps[Long.numberOfTrailingZeros(((first + done) >> runBits) + 1)];
+    }
+  }
+
+  /** Returns log2 of the longest runs that tile a range and stay within a slab. */
+  private int alignment(long first, int count) {
+    return Math.min(slabBits, Long.numberOfTrailingZeros(first | count));
+  }
+
+  private void readRun(/*real*/ double[] slab, int from, int count, double[] buffer, int to) {
+    int lanes = this.lanes;
     for (int i = 0; i < count; i++) {
-      /*real*/ double[] slab = slab(index);
-      int at = offset(index);
-      buffer[2 * i] = slab[at];
-      buffer[2 * i + 1] = slab[at + lanes];
-      index ^= steps[Long.numberOfTrailingZeros(first + i + 1)];
+      int at = PAD + from + i + ((from + i) & -lanes);
+      buffer[to + 2 * i] = slab[at];
+      buffer[to + 2 * i + 1] = slab[at + lanes];
     }
   }
 
   @Override
   public void readProbabilities(long first, double[] buffer) {
-    for (int i = 0; i < buffer.length; i++) {
-      /*real*/ double[] slab = slab(first + i);
-      int at = offset(first + i);
-      double re = slab[at];
-      double im = slab[at + lanes];
-      buffer[i] = re * re + im * im;
+    int lanes = this.lanes;
+    int run = 1 << alignment(first, buffer.length);
+    for (int done = 0; done < buffer.length; done += run) {
+      /*real*/ double[] slab = slab(first + done);
+      int from = (int) ((first + done) & Bits.low(slabBits));
+      for (int i = 0; i < run; i++) {
+        int at = PAD + from + i + ((from + i) & -lanes);
+        double re = slab[at];
+        double im = slab[at + lanes];
+        buffer[done + i] = re * re + im * im;
+      }
     }
   }
 
   @Override
   @SuppressWarnings("cast") // needed in single precision
   public void write(long first, int count, double[] buffer) {
-    for (int i = 0; i < count; i++) {
-      /*real*/ double[] slab = slab(first + i);
-      int at = offset(first + i);
-      slab[at] = (/*real*/ double) buffer[2 * i];
-      slab[at + lanes] = (/*real*/ double) buffer[2 * i + 1];
+    int lanes = this.lanes;
+    int run = 1 << alignment(first, count);
+    for (int done = 0; done < count; done += run) {
+      /*real*/ double[] slab = slab(first + done);
+      int from = (int) ((first + done) & Bits.low(slabBits));
+      for (int i = 0; i < run; i++) {
+        int at = PAD + from + i + ((from + i) & -lanes);
+        slab[at] = (/*real*/ double) buffer[2 * (done + i)];
+        slab[at + lanes] = (/*real*/ double) buffer[2 * (done + i) + 1];
+      }
     }
   }
 

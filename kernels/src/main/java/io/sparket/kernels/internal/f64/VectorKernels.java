@@ -8,6 +8,10 @@ final class VectorKernels implements Kernels {
   private static final boolean SHUFFLES = Lanes.N > 2;
   private static final Kernels SCALAR = new ScalarKernels(Lanes.N);
 
+  static {
+    WarmUp.primeOperations();
+  }
+
   private VectorKernels() {}
 
   static Kernels create() {

@@ -6,6 +6,7 @@ import io.sparket.kernels.internal.sweep.Walk;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import jdk.incubator.vector.DoubleVector;
 
 /**
  * Gets a vector kernel compiled before it meets real data.
@@ -19,6 +20,7 @@ final class WarmUp {
   /** Shards up to 2^this amplitudes warm the kernels by using them. */
   static final int SMALL_BITS = 9;
 
+  private static final int PRIMING_CALLS = 300;
   private static final int BATCH = 50;
   private static final int EAGER_BATCHES = 120;
 
@@ -30,6 +32,18 @@ final class WarmUp {
   private static final Set<Kernel> WARM = ConcurrentHashMap.newKeySet();
 
   private WarmUp() {}
+
+  /**
+   * Runs each vector operation a few hundred times. C2 inlines no method that has run less, and a
+   * kernel compiled before that would box its vectors for good.
+   */
+  static void primeOperations() {
+    /*real*/ double[] memory = new /*real*/ double[Lanes.N];
+    for (int i = 0; i < PRIMING_CALLS; i++) {
+      DoubleVector vector = DoubleVector.fromArray(Lanes.SPECIES, memory, 0);
+      vector.fma(vector, vector).mul(vector).add(vector).sub(vector).intoArray(memory, 0);
+    }
+  }
 
   static void await(Kernels kernels, Kernel kernel) {
     if (!WARM.contains(kernel)) {

@@ -13,6 +13,7 @@ final class Block {
   private final long[] qubits;
   private final List<Op> parts = new ArrayList<>();
   private double partsCost;
+  private int entanglers;
 
   Block(long support) {
     qubits = Bits.split(support);
@@ -20,6 +21,11 @@ final class Block {
 
   long support() {
     return qubits[0] | qubits[1];
+  }
+
+  void addEntangler(Op op) {
+    entanglers = Math.min(2, entanglers + 1);
+    add(op);
   }
 
   void add(Op op) {
@@ -36,7 +42,9 @@ final class Block {
 
   /** Returns the cheaper of the parts and their product. */
   List<Op> cheapest() {
-    if (parts.size() == 1 || partsCost < CostModel.ONE_QUBIT) {
+    // One entangling gate among one-qubit gates can only become dense.
+    if (parts.size() == 1
+        || partsCost <= (entanglers > 1 ? CostModel.ONE_QUBIT : CostModel.DENSE)) {
       return parts;
     }
     Op product = product();

@@ -104,7 +104,7 @@ public final class Frame {
     int conditions = diagonal.conditions().length;
     if (diagonal.isUniform()) {
       Complex value = diagonal.coefficient(0, 0);
-      if (conditions == 0 || value.equals(Complex.ONE)) {
+      if (conditions == 0 || (value.re() == 1 && value.im() == 0)) {
         factor = factor.times(value);
         return;
       }

@@ -65,7 +65,7 @@ public final class Fuser {
       held |= support;
     }
     absorbSingles(block);
-    block.add(op);
+    block.addEntangler(op);
   }
 
   private void closeBlocks(long qubits) {

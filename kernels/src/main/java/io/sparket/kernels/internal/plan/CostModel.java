@@ -1,6 +1,7 @@
 package io.sparket.kernels.internal.plan;
 
 import io.sparket.kernels.internal.algebra.Op;
+import io.sparket.kernels.internal.state.Format;
 
 /**
  * Every number that steers planning. Costs are processor cycles for one vector of amplitudes, as
@@ -43,17 +44,14 @@ public final class CostModel {
   /** A search for runnable ops gives up after this many in a row that are not. */
   static final int PATIENCE = 512;
 
-  /** Ops among which a pass looks for sweeps to combine. */
-  static final int SWEEP_WINDOW = 96;
-
   /** Only the last few doublings of the state are worth delaying. */
   static final int DELAYED_DOUBLINGS = 5;
 
   /** From 2^this amplitudes on, a pass costs more than searching for its best tile. */
   static final int SEARCH_BITS = 21;
 
-  /** Memory is read in runs of at least this many bytes, so that prefetching works. */
-  static final int RUN_BYTES = Integer.getInteger("sparket.runBytes", 512);
+  /** A tile is read in at most 2^this contiguous runs, so that prefetching works. */
+  static final int SCATTER_BITS = 9;
 
   private CostModel() {}
 
@@ -75,6 +73,22 @@ public final class CostModel {
       return (op.moves() == 2 ? PAIR : DENSE) / 2;
     }
     return op.moves() == 4 ? DENSE : op.selectors().length == 1 ? ONE_QUBIT : PAIR;
+  }
+
+  /** Returns log2 of a tile's amplitudes. A middling shard gets smaller tiles, for more threads. */
+  static int tileBits(Format format, int shardBits) {
+    int smallest = Math.max(format.tileBits() - 2, format.laneBits() + 4);
+    return Math.min(shardBits, Math.min(format.tileBits(), Math.max(smallest, shardBits - 3)));
+  }
+
+  /** Returns log2 of the amplitudes up to which a shard's ops are swept one by one, in order. */
+  static int inOrderBits(Format format) {
+    return Math.min(format.laneBits() + 8, format.tileBits() - 1);
+  }
+
+  /** Returns among how many ops a pass looks for sweeps to combine; a short sweep earns few. */
+  static int sweepWindow(int shardBits) {
+    return Math.max(12, Math.min(8 * (shardBits - 10), 96));
   }
 
   /** Returns the most selectors of a table that is quick to build beside a sweep of the shard. */

@@ -84,13 +84,14 @@ final class PassPlanner {
   }
 
   private Span chooseTile(List<Op> ops) {
-    if (layout.localBits() <= format.tileBits()) {
+    int tileBits = Tiles.bits(layout, format);
+    if (layout.localBits() == tileBits) {
       return Span.of(layout.directionsOf(layout.local()));
     }
     Span stored = Span.of(layout.directionsOf(layout.local()));
     List<Op> runnable = Split.within(stored, ops, CostModel.PASS_OPS).now();
     long[] required = Tiles.required(layout, format);
-    Demands demands = new Demands(runnable, List.of(), required, Bits.NONE, format.tileBits());
+    Demands demands = new Demands(runnable, List.of(), required, Bits.NONE, tileBits);
     return layout.localBits() < CostModel.SEARCH_BITS ? demands.firstCome() : demands.best();
   }
 
@@ -98,10 +99,14 @@ final class PassPlanner {
     Tiling tiling = Tiles.containing(tile, layout, format);
     LinearMap fromTile = LinearMap.sending(tiling.directions());
     layout.map().then(fromTile.inverse());
-    int tableBits = CostModel.tableBits(layout.localBits());
+
     SweepPlanner planner =
-        new SweepPlanner(layout.map(), format.laneBits(), tiling.tileBits(), tableBits);
-    planner.plan(split.now());
+        new SweepPlanner(layout.map(), format.laneBits(), tiling.tileBits(), layout.localBits());
+    if (layout.localBits() <= CostModel.inOrderBits(format)) {
+      planner.planInOrder(split.now());
+    } else {
+      planner.plan(split.now());
+    }
     boolean crowded = planner.pool().waiting().size() > CostModel.PASS_OPS / 2;
     if (crowded || !split.moves() || (finish && split.later().isEmpty())) {
       planner.pool().flush();

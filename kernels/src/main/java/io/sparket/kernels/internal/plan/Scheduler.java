@@ -90,7 +90,7 @@ public final class Scheduler {
 
   private void runStages(int bits, int keep, List<Op> observed, IntConsumer progress) {
     if (backend.partitionBits() == 0) {
-      queue = runLocal(queue, keep, keep == 0, progress);
+      queue = runLocal(queue, bits, keep, keep == 0, progress);
       return;
     }
     Span local = widenedLocal(bits, observed);
@@ -100,7 +100,12 @@ public final class Scheduler {
       int after = stage.later().size();
       queue =
           stage.moves() || last
-              ? runLocal(stage.now(), 0, last, left -> progress.accept(left + after))
+              ? runLocal(
+                  stage.now(),
+                  passes.finalBits(stage.now()),
+                  0,
+                  last,
+                  left -> progress.accept(left + after))
               : stage.now();
       queue.addAll(stage.later());
       if (queue.size() <= keep) {
@@ -111,8 +116,8 @@ public final class Scheduler {
   }
 
   /** Returns the ops that are left: at most {@code keep}, or diagonals unless {@code finish}. */
-  private List<Op> runLocal(List<Op> ops, int keep, boolean finish, IntConsumer progress) {
-    int finalBits = passes.finalBits(ops);
+  private List<Op> runLocal(
+      List<Op> ops, int finalBits, int keep, boolean finish, IntConsumer progress) {
     List<Op> rest = ops;
     while (rest.size() > keep && (finish || keep > 0 || new Split(rest, List.of()).moves())) {
       rest = passes.advance(rest, finalBits, finish);

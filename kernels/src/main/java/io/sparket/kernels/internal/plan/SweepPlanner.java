@@ -15,16 +15,18 @@ final class SweepPlanner {
   private final int laneBits;
   private final int tileBits;
   private final int tableBits;
+  private final int windowSize;
   private final List<Sweep> sweeps = new ArrayList<>();
   private final DiagonalPool pool;
   private List<Op> window = new ArrayList<>();
 
   /** Creates a planner that updates {@code toTile} whenever it rearranges the tile. */
-  SweepPlanner(LinearMap toTile, int laneBits, int tileBits, int tableBits) {
+  SweepPlanner(LinearMap toTile, int laneBits, int tileBits, int shardBits) {
     this.toTile = toTile;
     this.laneBits = laneBits;
     this.tileBits = tileBits;
-    this.tableBits = tableBits;
+    tableBits = CostModel.tableBits(shardBits);
+    windowSize = CostModel.sweepWindow(shardBits);
     pool = new DiagonalPool(tableBits, op -> sweeps.add(new Sweep.General(op.mapped(toTile))));
   }
 
@@ -37,10 +39,24 @@ final class SweepPlanner {
     return pool;
   }
 
+  /** Gives each op its own sweep, for a tile so small that a sweep costs less than saving one. */
+  void planInOrder(List<Op> ops) {
+    for (Op op : ops) {
+      if (op.isDiagonal()) {
+        pool.add(op);
+        continue;
+      }
+      if (op.moves() == 4 && inLanes(op)) {
+        flip(LaneFlips.clearing(toTile.directions(op.directions()), laneBits, tileBits));
+      }
+      runAlone(op);
+    }
+  }
+
   void plan(List<Op> ops) {
     Iterator<Op> source = ops.iterator();
     while (source.hasNext() || !window.isEmpty()) {
-      while (source.hasNext() && window.size() < CostModel.SWEEP_WINDOW) {
+      while (source.hasNext() && window.size() < windowSize) {
         window.add(source.next());
       }
       List<Op> layer = takeLayer();
@@ -137,11 +153,15 @@ final class SweepPlanner {
     if (saving <= flips.size() * CostModel.CROSSING) {
       return false;
     }
+    flip(flips);
+    return true;
+  }
+
+  private void flip(List<LaneFlips.Flip> flips) {
     for (LaneFlips.Flip flip : flips) {
       sweeps.add(new Sweep.General(Op.flip(flip.direction(), flip.selector())));
       toTile.thenFlip(flip.direction(), flip.selector());
     }
-    return true;
   }
 
   private void runAlone(Op op) {

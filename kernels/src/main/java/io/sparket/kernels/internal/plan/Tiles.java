@@ -11,14 +11,12 @@ final class Tiles {
 
   /** Returns the dimension of a tile. */
   static int bits(Layout layout, Format format) {
-    return Math.min(format.tileBits(), layout.localBits());
+    return CostModel.tileBits(format, layout.localBits());
   }
 
   /** Returns the frame directions that every tile has, so that it is made of contiguous runs. */
   static long[] required(Layout layout, Format format) {
-    int run = Integer.numberOfTrailingZeros(CostModel.RUN_BYTES);
-    int amplitude = Integer.numberOfTrailingZeros(format.precision().bytesPerAmplitude());
-    int bits = Math.min(run - amplitude, bits(layout, format) - 2);
+    int bits = bits(layout, format) - CostModel.SCATTER_BITS;
     return layout.directionsOf(Bits.low(Math.max(bits, format.laneBits())));
   }
 

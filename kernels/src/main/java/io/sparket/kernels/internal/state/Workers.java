@@ -37,7 +37,7 @@ public final class Workers {
     try {
       work(0, next, jobs, job);
     } finally {
-      await(helpers);
+      await(CompletableFuture.allOf(helpers.toArray(new CompletableFuture<?>[0])));
     }
   }
 
@@ -47,9 +47,15 @@ public final class Workers {
     }
   }
 
-  private static void await(List<CompletableFuture<Void>> helpers) {
+  /** Starts a task that nobody waits for. */
+  public static void start(Runnable task) {
+    POOL.execute(task);
+  }
+
+  /** Waits for a result; an error, such as running out of memory, is thrown as it is. */
+  public static <T> T await(CompletableFuture<T> future) {
     try {
-      CompletableFuture.allOf(helpers.toArray(new CompletableFuture<?>[0])).join();
+      return future.join();
     } catch (CompletionException failure) {
       if (failure.getCause() instanceof Error error) {
         throw error;
