@@ -16,7 +16,7 @@ from peers.results import Measurement, Part, Settings
 from peers.tuning import sample_terms, stand_in, tune
 
 # Longer runs are not repeated: they vary little and would dominate the comparison's duration.
-SHORT_SECONDS = 15
+SHORT_SECONDS = 8
 
 
 def measure(job: Job) -> dict[Part, Measurement]:

@@ -15,7 +15,7 @@ from peers.results import Settings
 
 
 class Aer:
-    tuning_qubits = 23
+    tuning_qubits = 22
 
     def __init__(self) -> None:
         self.circuit_choices: Choices = {

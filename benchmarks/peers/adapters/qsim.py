@@ -14,7 +14,7 @@ _KINDS = {"X": qsim.kX, "Y": qsim.kY, "Z": qsim.kZ}
 
 
 class Qsim:
-    tuning_qubits = 26
+    tuning_qubits = 24
 
     def __init__(self) -> None:
         self.circuit_choices: Choices = {"order": ("layers", "written"), "fusion": (3, 4, 2, 5)}

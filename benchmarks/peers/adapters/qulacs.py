@@ -37,7 +37,7 @@ _NAMED = {
 
 
 class Qulacs:
-    tuning_qubits = 23
+    tuning_qubits = 22
 
     def __init__(self) -> None:
         self.circuit_choices: Choices = {"optimiser": ("light", 2, 3, 4, 5, 1, "off")}
