@@ -26,7 +26,7 @@ final class DenseKernel {
     long cursor = start;
     for (int n = 1; n <= count; n++) {
       int a = (int) cursor & OFFSETS;
-      int entry = table + (int) (cursor >>> 32);
+      int entry = (table + (int) (cursor >>> 32)) & OFFSETS;
       cursor ^= steps[Integer.numberOfTrailingZeros(n)];
       int b = (a ^ first) & OFFSETS;
       int c = (a ^ second) & OFFSETS;
@@ -45,21 +45,20 @@ final class DenseKernel {
       DoubleVector ds = dr.add(di);
       int to = a;
       int step = first;
-      for (int corner = 0; corner < 4; corner++) {
-        int row = (entry + 12 * N * corner) & OFFSETS;
+      for (int row = entry; row < entry + 48 * N; row += 12 * N) {
         DoubleVector shared = as.mul(fromArray(SPECIES, memory, row));
         shared = bs.fma(fromArray(SPECIES, memory, row + 3 * N), shared);
         shared = cs.fma(fromArray(SPECIES, memory, row + 6 * N), shared);
         shared = ds.fma(fromArray(SPECIES, memory, row + 9 * N), shared);
         DoubleVector re = ai.fma(fromArray(SPECIES, memory, row + N), shared);
-        DoubleVector im = ar.fma(fromArray(SPECIES, memory, row + 2 * N), shared);
         re = bi.fma(fromArray(SPECIES, memory, row + 4 * N), re);
-        im = br.fma(fromArray(SPECIES, memory, row + 5 * N), im);
         re = ci.fma(fromArray(SPECIES, memory, row + 7 * N), re);
-        im = cr.fma(fromArray(SPECIES, memory, row + 8 * N), im);
         re = di.fma(fromArray(SPECIES, memory, row + 10 * N), re);
-        im = dr.fma(fromArray(SPECIES, memory, row + 11 * N), im);
         EXACT.cast(re).intoArray(memory, PAD + to);
+        DoubleVector im = ar.fma(fromArray(SPECIES, memory, row + 2 * N), shared);
+        im = br.fma(fromArray(SPECIES, memory, row + 5 * N), im);
+        im = cr.fma(fromArray(SPECIES, memory, row + 8 * N), im);
+        im = dr.fma(fromArray(SPECIES, memory, row + 11 * N), im);
         EXACT.cast(im).intoArray(memory, PAD + to + N);
         to = (to ^ step) & OFFSETS;
         step ^= second;
