@@ -4,9 +4,13 @@ import io.sparket.kernels.Precision;
 import io.sparket.kernels.internal.state.Format;
 import io.sparket.kernels.internal.state.Shards;
 import io.sparket.kernels.internal.state.Storage;
+import io.sparket.kernels.internal.sweep.Kernel;
+import io.sparket.kernels.internal.sweep.Tiling;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -65,6 +69,14 @@ public abstract class ShardBenchmark {
     for (long first = 0; first < 1L << bits; first += CHUNK) {
       storage.write(first, CHUNK, chunk);
     }
+    // A real job mixes amplitudes before it does anything else, and the order matters: compiled
+    // first, with no profile of the Vector API's methods, the smallest kernels box their vectors.
+    storage.run(contiguousTiles(), List.of(new RandomSweeps(format).next(Kernel.SHEARS)), 0);
+  }
+
+  final Tiling contiguousTiles() {
+    long[] directions = IntStream.range(0, storage.bits()).mapToLong(bit -> 1L << bit).toArray();
+    return new Tiling(directions, format.tileBits());
   }
 
   /** Fails a benchmark whose data decayed or overflowed: it would have timed other arithmetic. */

@@ -4,7 +4,6 @@ import io.sparket.kernels.internal.sweep.Kernel;
 import io.sparket.kernels.internal.sweep.Sweep;
 import io.sparket.kernels.internal.sweep.Tiling;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -32,8 +31,7 @@ public class SweepBenchmark extends ShardBenchmark {
   @Setup
   public void prepare() {
     allocate(BITS);
-    tiling =
-        new Tiling(IntStream.range(0, BITS).mapToLong(b -> 1L << b).toArray(), format.tileBits());
+    tiling = contiguousTiles();
     RandomSweeps random = new RandomSweeps(format);
     sweeps = Stream.generate(() -> random.next(family)).limit(SWEEPS).toList();
     observations =
