@@ -1,11 +1,11 @@
 package io.sparket.examples;
 
-import io.sparket.kernels.LocalSimulator;
 import io.sparket.kernels.Pauli;
 import io.sparket.kernels.PauliString;
 import io.sparket.kernels.PauliSum;
-import io.sparket.kernels.Simulator;
+import io.sparket.library.Machine;
 import io.sparket.library.Operation;
+import io.sparket.library.Register;
 import io.sparket.library.generator.EvolutionGenerator;
 import io.sparket.library.generator.GeneratorIndex;
 import io.sparket.library.generator.GeneratorSystem;
@@ -27,16 +27,16 @@ public final class IsingQuench {
 
   /** Prints the time series. */
   public static void main(String[] args) {
-    try (Simulator simulator = LocalSimulator.create()) {
-      double[] series = magnetisation(simulator, 8);
+    try (Machine machine = Machine.local()) {
+      double[] series = magnetisation(machine, 8);
       for (int i = 0; i < series.length; i++) {
         System.out.printf(Locale.ROOT, "t = %.2f  <X0> = %.6f%n", (i + 1) * INTERVAL, series[i]);
       }
     }
   }
 
-  /** Works on any simulator: pass one from {@code SparkSimulator.create} to use a cluster. */
-  static double[] magnetisation(Simulator simulator, int points) {
+  /** Works on any machine: pass one on {@code SparkSimulator.create} to use a cluster. */
+  static double[] magnetisation(Machine machine, int points) {
     GeneratorSystem bonds =
         GeneratorSystem.of(
             SPINS, i -> term(-1, List.of(Z, Z), List.of((int) i, (int) (i + 1) % SPINS)));
@@ -44,12 +44,12 @@ public final class IsingQuench {
         GeneratorSystem.of(SPINS, i -> term(-FIELD, List.of(X), List.of((int) i)));
     EvolutionGenerator ising = new EvolutionGenerator(PauliEvolutionSet.INSTANCE, bonds.add(field));
 
-    int[] spins = simulator.allocate(SPINS);
+    Register spins = machine.allocate(SPINS);
     Operation interval = TrotterSuzuki.ofOrder(4).withMaxStep(ising, 0.05).evolve(INTERVAL, spins);
     double[] series = new double[points];
     for (int i = 0; i < points; i++) {
-      simulator.apply(interval.gates());
-      series[i] = simulator.expectation(PauliSum.of(PauliString.of(Pauli.X, spins[0])));
+      machine.apply(interval);
+      series[i] = machine.expectation(PauliSum.of(PauliString.of(Pauli.X, 0)), spins);
     }
     return series;
   }

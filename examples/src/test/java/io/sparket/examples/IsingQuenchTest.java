@@ -6,15 +6,14 @@ import static io.sparket.examples.IsingQuench.SPINS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.sparket.kernels.LocalSimulator;
-import io.sparket.kernels.Simulator;
+import io.sparket.library.Machine;
 import org.junit.jupiter.api.Test;
 
 class IsingQuenchTest {
   @Test
   void followsTheFreeFermionSolution() {
-    try (Simulator simulator = LocalSimulator.create()) {
-      double[] series = IsingQuench.magnetisation(simulator, 4);
+    try (Machine machine = Machine.local()) {
+      double[] series = IsingQuench.magnetisation(machine, 4);
       for (int i = 0; i < 4; i++) {
         assertThat(series[i]).isCloseTo(exact((i + 1) * INTERVAL), within(1e-6));
       }

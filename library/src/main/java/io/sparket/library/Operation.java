@@ -1,63 +1,81 @@
 package io.sparket.library;
 
-import io.sparket.kernels.Gate;
-import io.sparket.kernels.Simulator;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.LongFunction;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 
 /**
- * An immutable unitary on numbered qubits, global phase included.
+ * An immutable unitary on particular qubits, global phase included. {@link Ops} has the gates,
+ * {@link Machine#apply} runs an operation, and {@link Blueprint} describes one.
  *
  * <p>Gates are made as they are read, forwards or backwards, so an operation's memory does not grow
- * with its length. A fault in a part shows when that part is reached.
+ * with its length. A function that makes parts is called on demand, in any order and any number of
+ * times; it must always give the same operation for the same argument.
+ *
+ * <p>Repeated, released or foreign qubits, and a control that is also used by what it controls,
+ * throw {@link IllegalArgumentException} before the state is touched. The exception is a fault
+ * inside a {@link #sequence}, which shows when it is reached unless {@link #onQubits} reveals it.
  */
 public final class Operation {
-  private sealed interface Body {}
+  private static final Operation IDENTITY = of();
 
-  private record Single(Gate gate) implements Body {}
+  final Body body;
+  final boolean inverted;
+  final List<Qubit> controls;
 
-  private record Parts(long count, LongFunction<Operation> part) implements Body {}
+  Operation(Body body) {
+    this(body, false, List.of());
+  }
 
-  private final Body body;
-  private final boolean inverted;
-  private final long controls;
-
-  private Operation(Body body, boolean inverted, long controls) {
+  private Operation(Body body, boolean inverted, List<Qubit> controls) {
     this.body = body;
     this.inverted = inverted;
     this.controls = controls;
   }
 
-  /** Returns the operation that applies one gate. */
-  public static Operation of(Gate gate) {
-    return new Operation(new Single(Objects.requireNonNull(gate)), false, 0);
+  /** Returns the operation that does nothing. */
+  public static Operation identity() {
+    return IDENTITY;
   }
 
-  /** Returns the operation that applies these gates in order; with none, the identity. */
-  public static Operation of(Gate... gates) {
-    List<Gate> list = List.of(gates);
-    return sequence(list.size(), position -> of(list.get((int) position)));
+  /** Returns the operation that applies these parts in order. */
+  public static Operation of(Operation... parts) {
+    List<Operation> list = List.of(parts);
+    return new Operation(new Body.Parts(list.size(), list.size(), at -> list.get((int) at)));
+  }
+
+  /** Returns the operation that applies parts 0 to {@code count - 1}, each made on demand. */
+  public static Operation sequence(long count, LongFunction<Operation> part) {
+    Checks.notNegative(count, "parts");
+    return new Operation(new Body.Parts(count, 0, Objects.requireNonNull(part)));
+  }
+
+  /** Returns the operation that applies a part for each item, in order. */
+  public static <T> Operation each(List<T> items, Function<? super T, Operation> part) {
+    Objects.requireNonNull(part);
+    List<T> list = List.copyOf(items);
+    return new Operation(
+        new Body.Parts(list.size(), list.size(), at -> part.apply(list.get((int) at))));
   }
 
   /**
-   * Returns the operation that applies parts 0 to {@code count - 1} in order.
-   *
-   * @param part called on demand, in any order and any number of times; it must always give the
-   *     same operation for the same position
+   * Returns V†UV: {@code outer} (V), then {@code inner} (U), then the adjoint of {@code outer}. Its
+   * controlled form is the same operator as usual, but puts the controls on {@code inner} alone.
    */
-  public static Operation sequence(long count, LongFunction<Operation> part) {
-    if (count < 0) {
-      throw new IllegalArgumentException("the number of parts cannot be negative, but is " + count);
-    }
-    return new Operation(new Parts(count, Objects.requireNonNull(part)), false, 0);
+  public static Operation within(Operation outer, Operation inner) {
+    return new Operation(
+        new Body.Within(Objects.requireNonNull(outer), Objects.requireNonNull(inner)));
+  }
+
+  /**
+   * Returns an operation that borrows qubits in |0⟩ while it runs. Unless it leaves them in |0⟩,
+   * {@link Machine#apply} throws {@link IllegalStateException}. That check reads the whole state,
+   * so borrow around a loop rather than inside it.
+   */
+  public static Operation withScratch(int count, Function<List<Qubit>, Operation> user) {
+    Checks.notNegative(count, "scratch qubits");
+    return new Operation(new Body.Scratch(count, Objects.requireNonNull(user)));
   }
 
   /** Returns the inverse. */
@@ -65,85 +83,36 @@ public final class Operation {
     return new Operation(body, !inverted, controls);
   }
 
+  /** Returns the operation that acts as this one where all these qubits are 1, and nowhere else. */
+  public Operation controlled(Qubit... qubits) {
+    return controlled(List.of(qubits));
+  }
+
+  /** Returns the operation that acts as this one where all these qubits are 1, and nowhere else. */
+  public Operation controlled(List<Qubit> qubits) {
+    List<Qubit> added = Checks.usable(qubits);
+    Checks.notControls(controls, added);
+    Checks.notControls(body.qubits(), added);
+    return new Operation(
+        body, inverted, controls.isEmpty() ? added : List.copyOf(Lists.concat(added, controls)));
+  }
+
+  /** Returns this operation followed by another. */
+  public Operation then(Operation next) {
+    return of(this, next);
+  }
+
+  /** Returns this operation applied a number of times, which may be 0. */
+  public Operation repeat(long times) {
+    Checks.notNegative(times, "repetitions");
+    return new Operation(new Body.Parts(times, Math.min(times, 1), at -> this));
+  }
+
   /**
-   * Returns the operation that acts as this one where all these qubits are 1, and nowhere else.
-   *
-   * @throws IllegalArgumentException if a control is repeated or out of range; also, once the gate
-   *     is reached, if a gate already uses it
+   * Returns the same operation with a declaration of all the qubits that it uses, scratch aside.
+   * These are checked before the state is touched, in place of reading the operation.
    */
-  public Operation controlled(int... qubits) {
-    long mask = controls;
-    for (int qubit : qubits) {
-      if (qubit < 0 || qubit >= Simulator.MAX_QUBITS) {
-        throw new IllegalArgumentException(
-            "control " + qubit + " is outside the range 0 to " + (Simulator.MAX_QUBITS - 1));
-      }
-      mask = disjointUnion(mask, 1L << qubit);
-    }
-    return new Operation(body, inverted, mask);
-  }
-
-  /** Returns the gates in time order, as a lazy stream for {@link Simulator#apply(Stream)}. */
-  public Stream<Gate> gates() {
-    return StreamSupport.stream(new Walk(this), false);
-  }
-
-  private static long disjointUnion(long first, long second) {
-    if ((first & second) != 0) {
-      throw new IllegalArgumentException(
-          "qubit " + Long.numberOfTrailingZeros(first & second) + " is a control twice");
-    }
-    return first | second;
-  }
-
-  /** A sequence being read, with the functors of all that encloses it. */
-  private static final class Frame {
-    final Parts parts;
-    final boolean inverted;
-    final long controls;
-    long taken;
-
-    Frame(Parts parts, boolean inverted, long controls) {
-      this.parts = parts;
-      this.inverted = inverted;
-      this.controls = controls;
-    }
-
-    Operation next() {
-      long position = inverted ? parts.count() - 1 - taken : taken;
-      taken++;
-      return parts.part().apply(position);
-    }
-  }
-
-  /** Keeps its own stack because nested {@code flatMap} buffers whole parts under an iterator. */
-  private static final class Walk extends Spliterators.AbstractSpliterator<Gate> {
-    private final Deque<Frame> frames = new ArrayDeque<>();
-
-    Walk(Operation root) {
-      super(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL);
-      frames.push(new Frame(new Parts(1, position -> root), false, 0));
-    }
-
-    @Override
-    public boolean tryAdvance(Consumer<? super Gate> action) {
-      while (!frames.isEmpty()) {
-        Frame frame = frames.getFirst();
-        if (frame.taken == frame.parts.count()) {
-          frames.pop();
-          continue;
-        }
-        Operation next = frame.next();
-        boolean inverted = frame.inverted != next.inverted;
-        long controls = disjointUnion(frame.controls, next.controls);
-        if (next.body instanceof Single single) {
-          Gate gate = inverted ? single.gate().adjoint() : single.gate();
-          action.accept(controls == 0 ? gate : gate.controlled(controls));
-          return true;
-        }
-        frames.push(new Frame((Parts) next.body, inverted, controls));
-      }
-      return false;
-    }
+  public Operation onQubits(List<Qubit> qubits) {
+    return new Operation(new Body.Declared(this, Checks.usable(qubits)));
   }
 }

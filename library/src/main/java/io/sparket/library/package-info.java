@@ -1,2 +1,6 @@
-/** Operations: unitaries as values, which stream their gates to any simulator. */
+/**
+ * Quantum programs in Java: {@link io.sparket.library.Ops gates} compose into {@link
+ * io.sparket.library.Operation operations}, which a {@link io.sparket.library.Machine machine} runs
+ * on any simulator.
+ */
 package io.sparket.library;

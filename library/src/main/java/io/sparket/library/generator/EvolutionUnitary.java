@@ -1,6 +1,8 @@
 package io.sparket.library.generator;
 
 import io.sparket.library.Operation;
+import io.sparket.library.Qubit;
+import java.util.List;
 
 /** The evolution e^(−iHt) under one term, or under a whole Hamiltonian, for any time. */
 @FunctionalInterface
@@ -8,7 +10,7 @@ public interface EvolutionUnitary {
   /**
    * Returns the evolution for a time, which may be negative.
    *
-   * @param register the qubits; a term's index j means {@code register[j]}. Never modified.
+   * @param register the qubits; a term's index j means {@code register.get(j)}
    */
-  Operation evolve(double time, int... register);
+  Operation evolve(double time, List<Qubit> register);
 }

@@ -1,11 +1,11 @@
 package io.sparket.library.generator;
 
-import io.sparket.kernels.Gates;
 import io.sparket.kernels.Pauli;
-import io.sparket.kernels.PauliString;
 import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.PauliTerm;
 import io.sparket.library.Operation;
+import io.sparket.library.Ops;
+import io.sparket.library.Qubit;
 import java.util.List;
 
 /**
@@ -53,6 +53,7 @@ public final class PauliEvolutionSet implements EvolutionSet {
     if (term.labels().size() != term.indices().size()) {
       throw malformed(term, "needs one label for each index");
     }
+    // Shifts wrap, so the mask only says which indices may be repeats.
     long seen = 0;
     for (int i = 0; i < term.labels().size(); i++) {
       int label = term.labels().get(i);
@@ -60,30 +61,30 @@ public final class PauliEvolutionSet implements EvolutionSet {
       if (label < 0 || label >= BY_LABEL.size()) {
         throw malformed(term, "has label " + label + ", but only 0 to 3 (I, X, Y, Z) exist");
       }
-      if (index < 0 || index >= Long.SIZE) {
+      if (index < 0) {
         throw malformed(term, "has index " + index + ", which is outside any register");
       }
-      if ((seen & 1L << index) != 0) {
+      if ((seen & 1L << index) != 0 && term.indices().indexOf(index) < i) {
         throw malformed(term, "repeats index " + index);
       }
       seen |= 1L << index;
     }
-    double coefficient = term.coefficients().get(0);
-    return (time, register) ->
-        Operation.of(Gates.rotation(axis(term, register), 2 * (coefficient * time)));
+    return (time, register) -> evolve(term, time, register);
   }
 
-  private static PauliString axis(GeneratorIndex term, int[] register) {
-    PauliString axis = PauliString.IDENTITY;
-    for (int i = 0; i < term.labels().size(); i++) {
+  private static Operation evolve(GeneratorIndex term, double time, List<Qubit> register) {
+    Pauli[] paulis = new Pauli[term.labels().size()];
+    Qubit[] qubits = new Qubit[paulis.length];
+    for (int i = 0; i < paulis.length; i++) {
       int index = term.indices().get(i);
-      if (index >= register.length) {
+      if (index >= register.size()) {
         throw malformed(
-            term, "has index " + index + ", outside a register of size " + register.length);
+            term, "has index " + index + ", outside a register of size " + register.size());
       }
-      axis = axis.with(BY_LABEL.get(term.labels().get(i)), register[index]);
+      paulis[i] = BY_LABEL.get(term.labels().get(i));
+      qubits[i] = register.get(index);
     }
-    return axis;
+    return Ops.exp(List.of(paulis), -term.coefficients().get(0) * time, List.of(qubits));
   }
 
   private static IllegalArgumentException malformed(GeneratorIndex term, String fault) {

@@ -1,7 +1,8 @@
 package io.sparket.library.generator;
 
 import io.sparket.library.Operation;
-import java.util.Arrays;
+import io.sparket.library.Qubit;
+import java.util.List;
 
 /**
  * Approximates e^(−iHt) by evolving one term at a time (M. Suzuki, Phys. Lett. A 146, 319, 1990).
@@ -14,7 +15,7 @@ import java.util.Arrays;
  *
  * <pre>{@code
  * EvolutionUnitary trotter = TrotterSuzuki.ofOrder(2).inSteps(generator, 10);
- * simulator.apply(trotter.evolve(1.0, qubits).gates());
+ * machine.apply(trotter.evolve(1.0, qubits));
  * }</pre>
  */
 public final class TrotterSuzuki {
@@ -68,25 +69,15 @@ public final class TrotterSuzuki {
   }
 
   private Operation repeatStep(
-      EvolutionGenerator generator, double time, long steps, int[] register) {
+      EvolutionGenerator generator, double time, long steps, List<Qubit> register) {
     Arguments.requireFinite(time, "time");
-    requireDistinct(register);
-    Operation step = step(generator, order, time / steps, register.clone());
-    return Operation.sequence(steps, position -> step);
-  }
-
-  private static void requireDistinct(int[] register) {
-    int[] sorted = register.clone();
-    Arrays.sort(sorted);
-    for (int i = 1; i < sorted.length; i++) {
-      if (sorted[i] == sorted[i - 1]) {
-        throw new IllegalArgumentException("qubit " + sorted[i] + " appears twice in the register");
-      }
-    }
+    return step(generator, order, time / steps, List.copyOf(register))
+        .repeat(steps)
+        .onQubits(register);
   }
 
   private static Operation step(
-      EvolutionGenerator generator, int order, double time, int[] register) {
+      EvolutionGenerator generator, int order, double time, List<Qubit> register) {
     long terms = generator.system().size();
     if (order == 1) {
       return Operation.sequence(terms, j -> term(generator, j).evolve(time, register));

@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.sparket.kernels.Complex;
-import io.sparket.kernels.testing.ReferenceState;
-import io.sparket.library.Dense;
 import io.sparket.library.Operation;
+import io.sparket.library.Qubit;
+import io.sparket.library.testing.Operators;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PauliEvolutionSetTest {
-  private static Operation evolve(List<Integer> labels, List<Integer> indices, int... register) {
+  private static Operation evolve(
+      List<Integer> labels, List<Integer> indices, List<Qubit> register) {
     return PauliEvolutionSet.INSTANCE
         .unitary(new GeneratorIndex(labels, List.of(0.4, 99.0), indices))
         .evolve(1, register);
@@ -20,25 +20,24 @@ class PauliEvolutionSetTest {
 
   @Test
   void labelsPairWithIndicesByPosition() {
-    Operation term =
-        evolve(List.of(1, 2, 0, 3), List.of(0, 8, 2, 1), IntStream.range(0, 9).toArray());
-    ReferenceState state = Dense.column(term, 9, 0);
-    assertThat(state.amplitude(0).minus(new Complex(0.921061, 0)).abs()).isLessThan(5e-7);
-    assertThat(state.amplitude(257).minus(new Complex(0.389418, 0)).abs()).isLessThan(5e-7);
+    Complex[] state =
+        Operators.column(9, 0, q -> evolve(List.of(1, 2, 0, 3), List.of(0, 8, 2, 1), q));
+    assertThat(state[0].minus(new Complex(0.921061, 0)).abs()).isLessThan(5e-7);
+    assertThat(state[257].minus(new Complex(0.389418, 0)).abs()).isLessThan(5e-7);
   }
 
   @Test
   void indicesArePositionsInTheRegister() {
-    ReferenceState state = Dense.column(evolve(List.of(1), List.of(0), 2, 0), 3, 0);
-    assertThat(state.amplitude(4).minus(new Complex(0, -Math.sin(0.4))).abs()).isLessThan(1e-12);
+    Complex[] state =
+        Operators.column(3, 0, q -> evolve(List.of(1), List.of(0), List.of(q.get(2), q.get(0))));
+    assertThat(state[4].minus(new Complex(0, -Math.sin(0.4))).abs()).isLessThan(1e-12);
   }
 
   @Test
   void theIdentityIsAPhaseThatAControlMakesRelative() {
-    Operation phase = evolve(List.of(), List.of(), 0);
-    assertThat(Dense.column(phase, 1, 0).amplitude(0).minus(Complex.phase(-0.4)).abs())
-        .isLessThan(1e-12);
-    assertThat(Dense.functorError(phase, 1)).isLessThan(1e-12);
+    Complex phase = Complex.phase(-0.4);
+    Complex[][] expected = {{phase, Complex.ZERO}, {Complex.ZERO, phase}};
+    Operators.assertOperator(expected, 1, q -> evolve(List.of(), List.of(), q));
   }
 
   @Test
@@ -57,7 +56,7 @@ class PauliEvolutionSetTest {
 
   private static void assertFails(List<Integer> labels, List<Integer> indices, String message) {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> evolve(labels, indices, 0, 1))
+        .isThrownBy(() -> Operators.gates(2, q -> evolve(labels, indices, q)))
         .withMessageContaining(message);
   }
 }

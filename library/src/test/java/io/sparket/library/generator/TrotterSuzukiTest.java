@@ -6,13 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.Gate;
-import io.sparket.kernels.testing.ReferenceState;
-import io.sparket.library.Dense;
 import io.sparket.library.Operation;
+import io.sparket.library.Qubit;
 import io.sparket.library.hamiltonian.Hamiltonian;
+import io.sparket.library.testing.Operators;
 import java.nio.file.Path;
-import java.util.Iterator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,13 +28,13 @@ class TrotterSuzukiTest {
 
   /** Both matrices lie in SU(2), so the norm of their difference is that of its first column. */
   private static double errorAgainstClosedForm(int order, int steps, double time) {
-    Operation trotter = TrotterSuzuki.ofOrder(order).inSteps(X_THEN_Z, steps).evolve(time, 0);
-    ReferenceState state = Dense.column(trotter, 1, 0);
+    EvolutionUnitary trotter = TrotterSuzuki.ofOrder(order).inSteps(X_THEN_Z, steps);
+    Complex[] state = Operators.column(1, 0, q -> trotter.evolve(time, q));
     double angle = Math.sqrt(2) * time;
     double sine = Math.sin(angle) / Math.sqrt(2);
     return Math.hypot(
-        state.amplitude(0).minus(new Complex(Math.cos(angle), -sine)).abs(),
-        state.amplitude(1).minus(new Complex(0, -sine)).abs());
+        state[0].minus(new Complex(Math.cos(angle), -sine)).abs(),
+        state[1].minus(new Complex(0, -sine)).abs());
   }
 
   @ParameterizedTest
@@ -61,10 +62,10 @@ class TrotterSuzukiTest {
 
   @Test
   void theFirstTermActsFirst() {
-    ReferenceState state =
-        Dense.column(TrotterSuzuki.ofOrder(1).inSteps(X_THEN_Z, 1).evolve(0.5, 0), 1, 0);
-    assertThat(state.amplitude(0).minus(new Complex(0.770151, -0.420735)).abs()).isLessThan(7e-7);
-    assertThat(state.amplitude(1).minus(new Complex(0.229849, -0.420735)).abs()).isLessThan(7e-7);
+    Complex[] state =
+        Operators.column(1, 0, q -> TrotterSuzuki.ofOrder(1).inSteps(X_THEN_Z, 1).evolve(0.5, q));
+    assertThat(state[0].minus(new Complex(0.770151, -0.420735)).abs()).isLessThan(7e-7);
+    assertThat(state[1].minus(new Complex(0.229849, -0.420735)).abs()).isLessThan(7e-7);
   }
 
   @ParameterizedTest
@@ -74,37 +75,38 @@ class TrotterSuzukiTest {
   }
 
   private static double firstAngle(int order) {
-    Operation step = TrotterSuzuki.ofOrder(order).inSteps(X_THEN_Z, 1).evolve(1, 0);
-    return ((Gate.Rotation) step.gates().iterator().next()).angle();
+    EvolutionUnitary step = TrotterSuzuki.ofOrder(order).inSteps(X_THEN_Z, 1);
+    return ((Gate.Rotation) Operators.gates(1, q -> step.evolve(1, q)).get(0)).angle();
   }
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 4})
   void commutingTermsAreExact(int order) {
     EvolutionGenerator commuting = generator("0.7 [] + 0.3 [X0 X1] + 1.1 [Z0 Z1]");
-    ReferenceState state =
-        Dense.column(TrotterSuzuki.ofOrder(order).inSteps(commuting, 1).evolve(2, 0, 1), 2, 0);
+    Complex[] state =
+        Operators.column(
+            2, 0, q -> TrotterSuzuki.ofOrder(order).inSteps(commuting, 1).evolve(2, q));
     Complex phase = Complex.phase(-2 * (0.7 + 1.1));
-    assertThat(state.amplitude(0).minus(phase.times(Math.cos(0.6))).abs()).isLessThan(1e-12);
-    assertThat(state.amplitude(3).minus(phase.times(new Complex(0, -Math.sin(0.6)))).abs())
-        .isLessThan(1e-12);
+    assertThat(state[0].minus(phase.times(Math.cos(0.6))).abs()).isLessThan(1e-12);
+    assertThat(state[3].minus(phase.times(new Complex(0, -Math.sin(0.6)))).abs()).isLessThan(1e-12);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 4})
   void anEvolutionCanBeInvertedAndControlled(int order) {
     EvolutionGenerator mixed = generator("0.7 [] + 0.3 [X0 Y1] + 1.1 [Z0] + 0.2 [X1]");
-    Operation evolution = TrotterSuzuki.ofOrder(order).inSteps(mixed, 3).evolve(0.9, 1, 0);
-    assertThat(Dense.functorError(evolution, 2)).isLessThan(1e-12);
+    Function<List<Qubit>, Operation> evolution =
+        q -> TrotterSuzuki.ofOrder(order).inSteps(mixed, 3).evolve(0.9, q);
+    Operators.assertOperator(Operators.matrix(2, evolution), 2, evolution);
   }
 
   @ParameterizedTest
   @CsvSource({"1, 0.25, 4", "-1, 0.3, 4", "2.1, 0.3, 7", "0, 0.1, 1", "0.1, 5, 1"})
   void aMaximumStepGivesTheFewestSteps(double time, double maxStep, int steps) {
     TrotterSuzuki formula = TrotterSuzuki.ofOrder(1);
-    assertThat(formula.withMaxStep(X_THEN_Z, maxStep).evolve(time, 0).gates().toList())
+    assertThat(Operators.gates(1, q -> formula.withMaxStep(X_THEN_Z, maxStep).evolve(time, q)))
         .hasSize(2 * steps)
-        .isEqualTo(formula.inSteps(X_THEN_Z, steps).evolve(time, 0).gates().toList());
+        .isEqualTo(Operators.gates(1, q -> formula.inSteps(X_THEN_Z, steps).evolve(time, q)));
   }
 
   @Test
@@ -118,9 +120,10 @@ class TrotterSuzukiTest {
     EvolutionUnitary unitary = formula.withMaxStep(X_THEN_Z, 0.1);
     assertThatIllegalArgumentException().isThrownBy(() -> formula.inSteps(X_THEN_Z, 0));
     assertThatIllegalArgumentException().isThrownBy(() -> formula.withMaxStep(X_THEN_Z, 0));
-    assertThatIllegalArgumentException().isThrownBy(() -> unitary.evolve(Double.NaN, 0));
-    assertThatIllegalArgumentException().isThrownBy(() -> unitary.evolve(1e300, 0));
-    assertThatIllegalArgumentException().isThrownBy(() -> unitary.evolve(1, 0, 0));
+    assertThatIllegalArgumentException().isThrownBy(() -> unitary.evolve(Double.NaN, List.of()));
+    assertThatIllegalArgumentException().isThrownBy(() -> unitary.evolve(1e300, List.of()));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Operators.gates(1, q -> unitary.evolve(1, List.of(q.get(0), q.get(0)))));
   }
 
   @Test
@@ -146,14 +149,12 @@ class TrotterSuzukiTest {
               10_000_000,
               j -> new GeneratorIndex(List.of(3), List.of((double) (j % 8)), List.of(0)));
       EvolutionGenerator generator = new EvolutionGenerator(PauliEvolutionSet.INSTANCE, system);
-      Operation evolution = TrotterSuzuki.ofOrder(1).inSteps(generator, 1).evolve(1, 0);
-      for (Operation operation : List.of(evolution, evolution.adjoint())) {
-        long gates = 0;
-        double angle = 0;
-        for (Iterator<Gate> rest = operation.gates().iterator(); rest.hasNext(); gates++) {
-          angle += ((Gate.Rotation) rest.next()).angle();
-        }
-        System.out.println(gates + " gates, angle " + (long) angle);
+      Function<List<Qubit>, Operation> evolution =
+          q -> TrotterSuzuki.ofOrder(1).inSteps(generator, 1).evolve(1, q);
+      for (var operation : List.of(evolution, evolution.andThen(Operation::adjoint))) {
+        DoubleSummaryStatistics angles = new DoubleSummaryStatistics();
+        Operators.forEachGate(1, operation, gate -> angles.accept(((Gate.Rotation) gate).angle()));
+        System.out.println(angles.getCount() + " gates, angle " + (long) angles.getSum());
       }
     }
   }

@@ -2,10 +2,12 @@ package io.sparket.driver.internal.cli;
 
 import io.sparket.kernels.Amplitude;
 import io.sparket.kernels.Complex;
-import io.sparket.kernels.Gates;
 import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.Simulator;
+import io.sparket.library.Machine;
 import io.sparket.library.Operation;
+import io.sparket.library.Ops;
+import io.sparket.library.Qubit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +26,7 @@ import java.util.function.Supplier;
 record EvolutionJob(
     int qubits,
     long initialState,
-    Function<int[], Operation> evolution,
+    Function<List<Qubit>, Operation> evolution,
     long gates,
     Questions questions,
     Optional<PauliSum> energy)
@@ -48,12 +50,13 @@ record EvolutionJob(
 
   @Override
   public Answers run(Supplier<? extends Simulator> simulators) {
-    try (Simulator simulator = simulators.get()) {
-      int[] register = simulator.allocate(qubits);
+    try (Machine machine = Machine.on(simulators.get())) {
+      Simulator simulator = machine.simulator();
+      List<Qubit> register = machine.allocate(qubits);
       for (long rest = initialState; rest != 0; rest &= rest - 1) {
-        simulator.apply(Gates.x(register[Long.numberOfTrailingZeros(rest)]));
+        machine.apply(Ops.x(register.get(Long.numberOfTrailingZeros(rest))));
       }
-      simulator.apply(evolution.apply(register).gates());
+      machine.apply(evolution.apply(register));
       List<Double> values = expectations(simulator);
       return new Answers(
           random() ? SampledCounts.draw(simulator, qubits, questions.shots()) : Map.of(),
