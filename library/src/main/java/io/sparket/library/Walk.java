@@ -35,8 +35,9 @@ final class Walk {
    * @param controls the wires that control its gates
    * @param reserved every enclosing control, also those that a conjugation leaves off its outer
    *     part
+   * @param muted whether assertions are skipped even where two inversions cancel
    */
-  private record Scope(boolean inverted, int[] controls, List<Qubit> reserved) {}
+  private record Scope(boolean inverted, int[] controls, List<Qubit> reserved, boolean muted) {}
 
   /** A body whose parts are being read. */
   private static final class Frame {
@@ -75,7 +76,7 @@ final class Walk {
 
   private void read(Operation root) {
     try {
-      enter(root, new Scope(false, NO_WIRES, List.of()));
+      enter(root, new Scope(false, NO_WIRES, List.of(), false));
       while (!frames.isEmpty()) {
         Frame frame = frames.getFirst();
         if (frame.taken < frame.count) {
@@ -110,18 +111,18 @@ final class Walk {
     } else if (body instanceof Body.Within within) {
       // (V†UV)† is V†U†V: neither functor reaches the outer part.
       if (!survey) {
-        push(within.outer(), new Scope(true, NO_WIRES, scope.reserved));
+        push(within.outer(), new Scope(true, NO_WIRES, scope.reserved, true));
       }
       push(within.inner(), scope);
-      push(within.outer(), new Scope(false, NO_WIRES, scope.reserved));
+      push(
+          within.outer(),
+          new Scope(false, NO_WIRES, scope.reserved, scope.muted || scope.inverted));
     } else if (body instanceof Body.Scratch scratch) {
       List<Qubit> borrowed = visitor.borrow(scratch.count());
       frames.push(new Frame(1, at -> scratch.user().apply(borrowed), scope, borrowed));
     } else if (body instanceof Body.Declared declared && !survey) {
       push(declared.inner(), scope);
-    } else if (body instanceof Body.Assertion assertion
-        && !scope.inverted
-        && scope.reserved.isEmpty()) {
+    } else if (body instanceof Body.Assertion assertion && !scope.inverted && !scope.muted) {
       visitor.assertion(assertion);
     }
   }
@@ -133,17 +134,19 @@ final class Walk {
   private Scope inside(Operation operation, Scope around) {
     boolean inverted = around.inverted != operation.inverted;
     if (operation.controls.isEmpty()) {
-      return operation.inverted ? new Scope(inverted, around.controls, around.reserved) : around;
+      return operation.inverted
+          ? new Scope(inverted, around.controls, around.reserved, around.muted)
+          : around;
     }
     int[] added = wires(operation.controls, around);
     if (around.reserved.isEmpty()) {
-      return new Scope(inverted, added, operation.controls);
+      return new Scope(inverted, added, operation.controls, true);
     }
     int[] controls = Arrays.copyOf(around.controls, around.controls.length + added.length);
     System.arraycopy(added, 0, controls, around.controls.length, added.length);
     List<Qubit> reserved = new ArrayList<>(around.reserved);
     reserved.addAll(operation.controls);
-    return new Scope(inverted, controls, reserved);
+    return new Scope(inverted, controls, reserved, true);
   }
 
   private int[] wires(List<Qubit> qubits, Scope scope) {
