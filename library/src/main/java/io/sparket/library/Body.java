@@ -25,6 +25,9 @@ sealed interface Body {
   /** Outer, inner, and the adjoint of outer. */
   record Within(Operation outer, Operation inner) implements Body {}
 
+  /** An operation that enclosing controls do not reach. */
+  record Uncontrolled(Operation inner) implements Body {}
+
   /** An operation on qubits that exist only while it runs. */
   record Scratch(int count, Function<List<Qubit>, Operation> user) implements Body {}
 

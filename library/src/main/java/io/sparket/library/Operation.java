@@ -97,6 +97,15 @@ public final class Operation {
         body, inverted, controls.isEmpty() ? added : List.copyOf(Lists.concat(added, controls)));
   }
 
+  /**
+   * Returns this operation as a part that runs whatever the controls around it hold. The caller
+   * vouches that such parts cancel each other once the rest is switched off. Where they are an
+   * operation and its adjoint, {@link #within} does the same safely.
+   */
+  public Operation ignoringControls() {
+    return new Operation(new Body.Uncontrolled(this));
+  }
+
   /** Returns this operation followed by another. */
   public Operation then(Operation next) {
     return of(this, next);

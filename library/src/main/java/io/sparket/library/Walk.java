@@ -117,6 +117,8 @@ final class Walk {
       push(
           within.outer(),
           new Scope(false, NO_WIRES, scope.reserved, scope.muted || scope.inverted));
+    } else if (body instanceof Body.Uncontrolled uncontrolled) {
+      push(uncontrolled.inner(), new Scope(scope.inverted, NO_WIRES, scope.reserved, scope.muted));
     } else if (body instanceof Body.Scratch scratch) {
       List<Qubit> borrowed = visitor.borrow(scratch.count());
       frames.push(new Frame(1, at -> scratch.user().apply(borrowed), scope, borrowed));
