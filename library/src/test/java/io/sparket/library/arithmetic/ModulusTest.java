@@ -14,6 +14,7 @@ import io.sparket.library.testing.Operators;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -145,11 +146,9 @@ class ModulusTest {
   }
 
   private static void forEachResidue(int n, Case test) {
-    for (int modulus = 1; modulus <= 1 << n; modulus++) {
-      for (int constant = 0; constant < modulus; constant++) {
-        test.check(modulus, constant);
-      }
-    }
+    IntStream.rangeClosed(1, 1 << n)
+        .parallel()
+        .forEach(modulus -> IntStream.range(0, modulus).forEach(c -> test.check(modulus, c)));
   }
 
   private static void forEachUnit(int n, Case test) {
