@@ -38,7 +38,22 @@
   </dependencies>
 
   <build>
+    <finalName>sparket-examples</finalName>
     <plugins>
+      <plugin>
+        <!-- bin/sparket rebuilds unless this jar is newer than the sources of every module. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
+      <plugin>
+        <!-- The paths in the docs' snippets start at the repository's root. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <workingDirectory>${project.basedir}/..</workingDirectory>
+        </configuration>
+      </plugin>
       <plugin>
         <!-- Tests named *IT drive the packaged jar through bin/sparket. -->
         <artifactId>maven-failsafe-plugin</artifactId>

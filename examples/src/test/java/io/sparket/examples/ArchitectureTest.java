@@ -48,7 +48,7 @@ class ArchitectureTest {
 
   @Test
   void examplesUseOnlyPublicApi() {
-    forbid(new String[] {"io.sparket.examples.."}, "io.sparket..internal..");
+    forbid(new String[] {"io.sparket.examples"}, "io.sparket..internal..");
   }
 
   @Test

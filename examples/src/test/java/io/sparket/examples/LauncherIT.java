@@ -48,6 +48,10 @@ class LauncherIT {
     Files.copy(EXAMPLES.resolve(example), folder.resolve("an " + example));
     List<String> command = new ArrayList<>(List.of("./sparket", verb, "an " + example));
     command.addAll(List.of((flags + " --format json").split(" ")));
+    return run(command);
+  }
+
+  private Outcome run(List<String> command) throws Exception {
     Path out = folder.resolve("out");
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     builder.environment().put("SPARKET_JAVA_OPTS", javaOptions);
@@ -66,6 +70,18 @@ class LauncherIT {
     assertThat(folder.resolve("classes.log"))
         .content()
         .contains("io.sparket.kernels.LocalSimulator")
+        .doesNotContain("org.apache.spark.", "scala.");
+  }
+
+  @Test
+  void anExampleRunsWithoutLoadingSpark() throws Exception {
+    javaOptions = "-Xlog:class+load:file=classes.log";
+    Outcome outcome = run(List.of("./sparket", "example", "teleport", "--seed", "1"));
+    assertThat(outcome.exitCode()).as(outcome.err()).isZero();
+    assertThat(outcome.out()).contains("received");
+    assertThat(folder.resolve("classes.log"))
+        .content()
+        .contains("io.sparket.examples.Teleport")
         .doesNotContain("org.apache.spark.", "scala.");
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,6 +49,12 @@ public final class Cli {
 
   /** Runs one command, with results on {@code out} and all else on {@code err}. */
   public static int execute(String[] args, OutputStream out, PrintStream err) {
+    return execute(args, out, err, List.of());
+  }
+
+  /** Runs one command, where the verb {@code example} offers these programs. */
+  public static int execute(
+      String[] args, OutputStream out, PrintStream err, List<ExampleProgram> examples) {
     // Each class that picocli looks for in vain would open all of Spark's jars.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
@@ -56,6 +63,7 @@ public final class Cli {
         new CommandLine(new Cli())
             .addSubcommand(new RunCommand(terminal))
             .addSubcommand(new EvolveCommand(terminal))
+            .addSubcommand(new ExampleCommand(terminal, examples))
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOverwrittenOptionsAllowed(true)
             .setExpandAtFiles(false)

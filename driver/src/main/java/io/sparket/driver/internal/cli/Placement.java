@@ -34,6 +34,21 @@ sealed interface Placement {
     }
   }
 
+  /** Follows the flags alone, for a program whose size is not known before it runs. */
+  static Placement asAsked(EngineFlags flags) {
+    if (!flags.asksForSpark()) {
+      return new InProcess();
+    }
+    requireSparkHeap();
+    return new OnSpark(flags.partitions());
+  }
+
+  private static void requireSparkHeap() {
+    if (Runtime.getRuntime().maxMemory() < LEAST_SPARK_HEAP) {
+      throw new RefusalException("Spark needs a larger heap; give it --memory 512m or more");
+    }
+  }
+
   static Placement choose(Job job, EngineFlags flags, Terminal terminal) {
     OptionalInt asked = flags.partitions();
     if (!flags.runsHere()) {
@@ -66,10 +81,10 @@ sealed interface Placement {
   }
 
   private static int embeddedPartitions(Job job, int bits, EngineFlags flags) {
-    boolean sparkCanStart = Runtime.getRuntime().maxMemory() >= LEAST_SPARK_HEAP;
-    if (!sparkCanStart && flags.asksForSpark()) {
-      throw new RefusalException("Spark needs a larger heap; give it --memory 512m or more");
+    if (flags.asksForSpark()) {
+      requireSparkHeap();
     }
+    boolean sparkCanStart = Runtime.getRuntime().maxMemory() >= LEAST_SPARK_HEAP;
     EmbeddedBudget budget = new EmbeddedBudget(flags.precision, flags.slots(), flags.settings);
     OptionalInt chosen = flags.partitions();
     if (chosen.isEmpty() && sparkCanStart) {

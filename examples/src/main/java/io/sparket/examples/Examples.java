@@ -1,0 +1,11 @@
+package io.sparket.examples;
+
+import java.util.List;
+
+/** The programs that {@code bin/sparket example} offers. */
+public final class Examples {
+  /** Every example, in the order of the listing. */
+  public static final List<Example> ALL = List.of(new Teleport());
+
+  private Examples() {}
+}
