@@ -1,12 +1,14 @@
 package io.sparket.library.generator;
 
 import io.sparket.kernels.Pauli;
+import io.sparket.kernels.PauliString;
 import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.PauliTerm;
 import io.sparket.library.Operation;
 import io.sparket.library.Ops;
 import io.sparket.library.Qubit;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /**
  * Reads a term as c·P: the labels 0, 1, 2 and 3 put I, X, Y and Z on the indexed qubits, and c is
@@ -25,6 +27,25 @@ public final class PauliEvolutionSet implements EvolutionSet {
     List<PauliTerm> terms = sum.terms();
     return new EvolutionGenerator(
         INSTANCE, GeneratorSystem.of(terms.size(), position -> encode(terms.get((int) position))));
+  }
+
+  /**
+   * Returns a system's terms as a Pauli sum, in the same order, for expectation values.
+   *
+   * @throws IllegalArgumentException if a term is malformed
+   */
+  public static PauliSum sum(GeneratorSystem system) {
+    return new PauliSum(
+        LongStream.range(0, system.size()).mapToObj(j -> decode(system.term(j))).toList());
+  }
+
+  private static PauliTerm decode(GeneratorIndex term) {
+    requireWellFormed(term);
+    PauliString string = PauliString.IDENTITY;
+    for (int i = 0; i < term.labels().size(); i++) {
+      string = string.with(BY_LABEL.get(term.labels().get(i)), term.indices().get(i));
+    }
+    return new PauliTerm(term.coefficients().get(0), string);
   }
 
   private static GeneratorIndex encode(PauliTerm term) {
@@ -47,6 +68,11 @@ public final class PauliEvolutionSet implements EvolutionSet {
    */
   @Override
   public EvolutionUnitary unitary(GeneratorIndex term) {
+    requireWellFormed(term);
+    return (time, register) -> evolve(term, time, register);
+  }
+
+  private static void requireWellFormed(GeneratorIndex term) {
     if (term.coefficients().isEmpty()) {
       throw malformed(term, "has no coefficient");
     }
@@ -69,7 +95,6 @@ public final class PauliEvolutionSet implements EvolutionSet {
       }
       seen |= 1L << index;
     }
-    return (time, register) -> evolve(term, time, register);
   }
 
   private static Operation evolve(GeneratorIndex term, double time, List<Qubit> register) {

@@ -19,9 +19,6 @@ import java.util.List;
  * }</pre>
  */
 public final class TrotterSuzuki {
-  /** Keeps a quotient such as 2.1 / 0.3 from being rounded up to one more step. */
-  private static final double STEP_SLACK = 1e-9;
-
   private final int order;
 
   private TrotterSuzuki(int order) {
@@ -43,37 +40,56 @@ public final class TrotterSuzuki {
 
   /** Returns the evolution that splits any time into this many equal steps, 1 or more. */
   public EvolutionUnitary inSteps(EvolutionGenerator generator, long steps) {
-    if (steps < 1) {
-      throw new IllegalArgumentException("the number of steps must be at least 1, but is " + steps);
-    }
+    requireSteps(steps);
     return (time, register) -> repeatStep(generator, time, steps, register);
+  }
+
+  /**
+   * Returns the evolution that runs through a schedule, from s = 0 to 1, in any total time.
+   *
+   * <p>Slice i of r is one step of the system at s = (i + ½)/r, so the error falls as 1/r² at best,
+   * whatever the order. A negative time also runs from 0 to 1; to undo a sweep, use its adjoint.
+   */
+  public EvolutionUnitary inSteps(EvolutionSchedule schedule, long steps) {
+    requireSteps(steps);
+    return (time, register) -> sweep(schedule, time, steps, register);
   }
 
   /** Returns the evolution that takes the fewest equal steps no longer than {@code maxStep}. */
   public EvolutionUnitary withMaxStep(EvolutionGenerator generator, double maxStep) {
-    Arguments.requireFinite(maxStep, "maximum step");
-    if (maxStep <= 0) {
-      throw new IllegalArgumentException("the maximum step must be positive, but is " + maxStep);
-    }
-    return (time, register) -> repeatStep(generator, time, stepCount(time, maxStep), register);
+    Steps steps = new Steps(maxStep);
+    return (time, register) -> repeatStep(generator, time, steps.count(time), register);
   }
 
-  private static long stepCount(double time, double maxStep) {
-    Arguments.requireFinite(time, "time");
-    double steps = Math.ceil(Math.abs(time) / maxStep - STEP_SLACK);
-    if (steps >= 0x1p63) {
-      throw new IllegalArgumentException(
-          "time " + time + " takes too many steps of at most " + maxStep);
+  /**
+   * Returns {@link #inSteps(EvolutionSchedule, long)} with the fewest steps no longer than {@code
+   * maxStep}.
+   */
+  public EvolutionUnitary withMaxStep(EvolutionSchedule schedule, double maxStep) {
+    Steps steps = new Steps(maxStep);
+    return (time, register) -> sweep(schedule, time, steps.count(time), register);
+  }
+
+  private static void requireSteps(long steps) {
+    if (steps < 1) {
+      throw new IllegalArgumentException("the number of steps must be at least 1, but is " + steps);
     }
-    return Math.max(1, (long) steps);
   }
 
   private Operation repeatStep(
       EvolutionGenerator generator, double time, long steps, List<Qubit> register) {
     Arguments.requireFinite(time, "time");
-    return step(generator, order, time / steps, List.copyOf(register))
-        .repeat(steps)
-        .onQubits(register);
+    List<Qubit> qubits = List.copyOf(register);
+    return step(generator, order, time / steps, qubits).repeat(steps).onQubits(qubits);
+  }
+
+  private Operation sweep(
+      EvolutionSchedule schedule, double time, long steps, List<Qubit> register) {
+    Arguments.requireFinite(time, "time");
+    List<Qubit> qubits = List.copyOf(register);
+    return Operation.sequence(
+            steps, i -> step(schedule.at((i + 0.5) / steps), order, time / steps, qubits))
+        .onQubits(qubits);
   }
 
   private static Operation step(

@@ -37,11 +37,19 @@ class GeneratorSystemTest {
 
   @Test
   void argumentsOutsideTheirRangeFail() {
-    assertThatIndexOutOfBoundsException().isThrownBy(() -> THREE.term(3));
+    assertThatIndexOutOfBoundsException()
+        .isThrownBy(() -> THREE.term(3))
+        .withMessageContaining("3 out of bounds for length 3");
     assertThatIndexOutOfBoundsException().isThrownBy(() -> THREE.term(-1));
-    assertThatIllegalArgumentException().isThrownBy(() -> GeneratorSystem.of(-1, j -> term(1)));
-    assertThatIllegalArgumentException().isThrownBy(() -> TWO.scale(Double.NaN));
-    assertThatIllegalArgumentException().isThrownBy(() -> term(Double.POSITIVE_INFINITY));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> GeneratorSystem.of(-1, j -> term(1)))
+        .withMessageContaining("terms cannot be negative");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> TWO.scale(Double.NaN))
+        .withMessageContaining("factor must be finite");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> term(Double.POSITIVE_INFINITY))
+        .withMessageContaining("coefficient must be finite");
     for (double s : new double[] {-0.1, 1.1, Double.NaN}) {
       assertThatIllegalArgumentException()
           .isThrownBy(() -> TimeDependentGeneratorSystem.of(any -> TWO).at(s))

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,21 +110,30 @@ class TrotterSuzukiTest {
         .isEqualTo(Operators.gates(1, q -> formula.inSteps(X_THEN_Z, steps).evolve(time, q)));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4, 16})
+  void theFirstOrderStaysWithinItsCommutatorBound(int steps) {
+    // ‖[X, Z]‖ = 2, so t²/2r times it is 1/r.
+    assertThat(errorAgainstClosedForm(1, steps, 1)).isBetween(0.5 / steps, 1.0 / steps);
+  }
+
   @Test
   void badArgumentsFail() {
     for (int order : new int[] {-2, 0, 3}) {
-      assertThatIllegalArgumentException()
-          .isThrownBy(() -> TrotterSuzuki.ofOrder(order))
-          .withMessageContaining("order must be 1 or a positive even number");
+      assertFails(() -> TrotterSuzuki.ofOrder(order), "order must be 1 or a positive even number");
     }
     TrotterSuzuki formula = TrotterSuzuki.ofOrder(2);
     EvolutionUnitary unitary = formula.withMaxStep(X_THEN_Z, 0.1);
-    assertThatIllegalArgumentException().isThrownBy(() -> formula.inSteps(X_THEN_Z, 0));
-    assertThatIllegalArgumentException().isThrownBy(() -> formula.withMaxStep(X_THEN_Z, 0));
-    assertThatIllegalArgumentException().isThrownBy(() -> unitary.evolve(Double.NaN, List.of()));
-    assertThatIllegalArgumentException().isThrownBy(() -> unitary.evolve(1e300, List.of()));
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> Operators.gates(1, q -> unitary.evolve(1, List.of(q.get(0), q.get(0)))));
+    assertFails(() -> formula.inSteps(X_THEN_Z, 0), "steps must be at least 1");
+    assertFails(() -> formula.withMaxStep(X_THEN_Z, 0), "maximum step must be positive");
+    assertFails(() -> unitary.evolve(Double.NaN, List.of()), "time must be finite");
+    assertFails(() -> unitary.evolve(1e300, List.of()), "too many steps");
+    assertFails(
+        () -> Operators.gates(1, q -> unitary.evolve(1, List.of(q.get(0), q.get(0)))), "twice");
+  }
+
+  private static void assertFails(ThrowingCallable call, String message) {
+    assertThatIllegalArgumentException().isThrownBy(call).withMessageContaining(message);
   }
 
   @Test

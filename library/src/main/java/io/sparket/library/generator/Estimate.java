@@ -1,0 +1,9 @@
+package io.sparket.library.generator;
+
+/**
+ * An average over independent samples.
+ *
+ * @param mean the average
+ * @param standardError the samples' standard deviation, over the square root of their number
+ */
+public record Estimate(double mean, double standardError) {}
