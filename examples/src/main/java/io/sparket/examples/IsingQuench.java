@@ -11,11 +11,12 @@ import io.sparket.library.generator.GeneratorIndex;
 import io.sparket.library.generator.GeneratorSystem;
 import io.sparket.library.generator.PauliEvolutionSet;
 import io.sparket.library.generator.TrotterSuzuki;
+import java.io.PrintStream;
 import java.util.List;
 import java.util.Locale;
 
 /** Switches a transverse field on under a ring of aligned spins, and follows one spin's ⟨X⟩. */
-public final class IsingQuench {
+public final class IsingQuench implements Example {
   static final int SPINS = 12;
   static final double FIELD = 0.5;
   static final double INTERVAL = 0.25;
@@ -23,20 +24,19 @@ public final class IsingQuench {
   private static final int X = 1;
   private static final int Z = 3;
 
-  private IsingQuench() {}
-
-  /** Prints the time series. */
-  public static void main(String[] args) {
-    try (Machine machine = Machine.local()) {
-      double[] series = magnetisation(machine, 8);
-      for (int i = 0; i < series.length; i++) {
-        System.out.printf(Locale.ROOT, "t = %.2f  <X0> = %.6f%n", (i + 1) * INTERVAL, series[i]);
-      }
-    }
+  @Override
+  public String name() {
+    return "ising-quench";
   }
 
-  /** Works on any machine: pass one on {@code SparkSimulator.create} to use a cluster. */
-  static double[] magnetisation(Machine machine, int points) {
+  @Override
+  public String summary() {
+    return "[POINTS=8]  Follows a spin of an Ising ring after a field is switched on";
+  }
+
+  @Override
+  public void run(Machine machine, List<String> args, PrintStream out) {
+    int points = new Arguments(args, "POINTS").integer("POINTS", 8, 1, 100_000);
     GeneratorSystem bonds =
         GeneratorSystem.of(
             SPINS, i -> term(-1, List.of(Z, Z), List.of((int) i, (int) (i + 1) % SPINS)));
@@ -46,12 +46,11 @@ public final class IsingQuench {
 
     Register spins = machine.allocate(SPINS);
     Operation interval = TrotterSuzuki.ofOrder(4).withMaxStep(ising, 0.05).evolve(INTERVAL, spins);
-    double[] series = new double[points];
-    for (int i = 0; i < points; i++) {
+    for (int point = 1; point <= points; point++) {
       machine.apply(interval);
-      series[i] = machine.expectation(PauliSum.of(PauliString.of(Pauli.X, 0)), spins);
+      double mean = machine.expectation(PauliSum.of(PauliString.of(Pauli.X, 0)), spins);
+      out.printf(Locale.ROOT, "t = %.2f  <X0> = %.7f%n", point * INTERVAL, mean);
     }
-    return series;
   }
 
   private static GeneratorIndex term(double strength, List<Integer> labels, List<Integer> spins) {

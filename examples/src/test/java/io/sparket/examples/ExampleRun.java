@@ -28,7 +28,11 @@ record ExampleRun(int exitCode, String out, String err) {
   }
 
   private static double[] decimals(String line) {
-    return DECIMAL.matcher(line).results().mapToDouble(n -> Double.parseDouble(n.group())).toArray();
+    return DECIMAL
+        .matcher(line)
+        .results()
+        .mapToDouble(n -> Double.parseDouble(n.group()))
+        .toArray();
   }
 
   void assertRefused(String... parts) {

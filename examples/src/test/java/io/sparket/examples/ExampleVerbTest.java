@@ -53,7 +53,8 @@ class ExampleVerbTest {
   void theJarAlonePointsToTheLauncher() {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     String[] args = {"example", "teleport"};
-    assertThat(Cli.execute(args, OutputStream.nullOutputStream(), new PrintStream(err, true, UTF_8)))
+    assertThat(
+            Cli.execute(args, OutputStream.nullOutputStream(), new PrintStream(err, true, UTF_8)))
         .isEqualTo(2);
     assertThat(err.toString(UTF_8)).contains("bin/sparket example");
   }

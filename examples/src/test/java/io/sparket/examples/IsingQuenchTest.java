@@ -6,17 +6,15 @@ import static io.sparket.examples.IsingQuench.SPINS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.sparket.library.Machine;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class IsingQuenchTest {
   @Test
   void followsTheFreeFermionSolution() {
-    try (Machine machine = Machine.local()) {
-      double[] series = IsingQuench.magnetisation(machine, 4);
-      for (int i = 0; i < 4; i++) {
-        assertThat(series[i]).isCloseTo(exact((i + 1) * INTERVAL), within(1e-6));
-      }
+    List<double[]> rows = ExampleRun.of("ising-quench 4").rows();
+    for (int i = 0; i < 4; i++) {
+      assertThat(rows.get(i)[1]).isCloseTo(exact((i + 1) * INTERVAL), within(1e-6));
     }
   }
 

@@ -52,7 +52,7 @@ public final class Cli {
     return execute(args, out, err, List.of());
   }
 
-  /** Runs one command, where the verb {@code example} offers these programs. */
+  /** Runs one command, with these programs on offer as examples. */
   public static int execute(
       String[] args, OutputStream out, PrintStream err, List<ExampleProgram> examples) {
     // Each class that picocli looks for in vain would open all of Spark's jars.

@@ -1,0 +1,37 @@
+package io.sparket.examples;
+
+import io.sparket.driver.SparkSimulator;
+import io.sparket.driver.internal.spark.Sessions;
+import io.sparket.kernels.SimulatorOptions;
+import io.sparket.library.Machine;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** A Spark session on loopback, with two cores, that lasts for one test class. */
+final class LocalSpark implements BeforeAllCallback, AfterAllCallback {
+  private SparkSession session;
+
+  @Override
+  public void beforeAll(ExtensionContext unused) {
+    session = Sessions.open(Optional.of("local[2]"), OptionalInt.empty(), Map.of());
+  }
+
+  @Override
+  public void afterAll(ExtensionContext unused) {
+    session.stop();
+  }
+
+  SparkSession session() {
+    return session;
+  }
+
+  /** Returns a machine whose state has four partitions. */
+  Machine machine(SimulatorOptions options) {
+    return Machine.on(SparkSimulator.create(session, options, 4));
+  }
+}
