@@ -41,6 +41,7 @@
                     <tokenfilter>
                       <replacestring from="f64" to="f32"/>
                       <replacestring from="DoubleVector" to="FloatVector"/>
+                      <replacestring from="DoubleBuffer" to="FloatBuffer"/>
                       <replaceregex pattern="/\*real\*/ double" replace="float" flags="g"/>
                       <replaceregex pattern="/\*real\*/ Double" replace="Float" flags="g"/>
                     </tokenfilter>

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.List;
+import java.io.UncheckedIOException;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -110,6 +111,10 @@ public final class Cli {
   }
 
   private static int explain(Throwable failure, Terminal terminal) {
+    if (isExiting()) {
+      terminal.note("interrupted");
+      return FAILED;
+    }
     // Spark wraps what its tasks throw.
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof RefusalException) {
@@ -121,12 +126,22 @@ public final class Cli {
         return FAILED;
       }
     }
-    if (failure instanceof IOException) {
+    if (failure instanceof IOException || failure instanceof UncheckedIOException) {
       terminal.note(String.valueOf(failure.getMessage()));
     } else {
       terminal.note("the job failed");
       failure.printStackTrace(terminal.err());
     }
     return FAILED;
+  }
+
+  /** On Ctrl-C Spark stops under the running job, which then fails through no fault of its own. */
+  private static boolean isExiting() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+      return false;
+    } catch (IllegalStateException shutdownInProgress) {
+      return true;
+    }
   }
 }

@@ -68,18 +68,16 @@ final class CacheSource implements Source {
 
   /** Returns the shards as they are stored, for reading only. */
   JavaRDD<Shard> shards() {
-    return blocks.mapPartitions(block -> List.of(shardOf(block)).iterator());
+    // A shard that is read from disk is the task's own.
+    boolean shared = inMemory;
+    return blocks.mapPartitions(
+        block -> List.of(shared ? shardOf(block).lend() : shardOf(block)).iterator());
   }
 
   @Override
   public JavaRDD<Shard> after(Stage stage) {
-    // A shard that is read from disk is already the task's own.
     boolean copy = inMemory && !stage.isEmpty();
-    return blocks.mapPartitions(
-        block -> {
-          Shard shard = copy ? shardOf(block).copy() : shardOf(block);
-          return List.of(stage.applyTo(shard)).iterator();
-        });
+    return shards().map(shard -> stage.applyTo(copy ? shard.copy() : shard));
   }
 
   /** Adds an owner, who must release it in turn. */

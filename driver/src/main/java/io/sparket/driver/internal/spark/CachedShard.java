@@ -71,7 +71,7 @@ final class CachedShard implements Serializable, KryoSerializable, KnownSizeEsti
       shard = factory.empty();
       return;
     }
-    ShardAssembler assembler = new ShardAssembler(factory.zeros(shape.bits(), first.partition()));
+    ShardAssembler assembler = new ShardAssembler(factory.blank(shape.bits(), first.partition()));
     while (!assembler.isComplete()) {
       assembler.add(next(codec, in));
     }

@@ -6,11 +6,12 @@ import java.nio.ByteBuffer;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.apache.spark.util.KnownSizeEstimation;
 
 /** A contiguous run of one partition's amplitudes, in transit. It travels as one record. */
 sealed interface Chunk {
-  /** The most bytes of amplitudes in a chunk: large for the disk, small for the cache. */
-  int MAX_BYTES = 2 << 20;
+  /** The most bytes of amplitudes in a chunk: all copies on its way then stay in L2. */
+  int MAX_BYTES = 256 << 10;
 
   /** Returns the partition that the amplitudes go to. */
   int partition();
@@ -39,7 +40,16 @@ sealed interface Chunk {
   }
 
   /** Amplitudes still in their shard. It owns no buffer, so a shuffle writer may hold on to it. */
-  record Outgoing(Shard shard, Route route, long first, int count) implements Chunk {
+  record Outgoing(Shard shard, Route route, long first, int count)
+      implements Chunk, KnownSizeEstimation {
+    private static final long OWN_BYTES = 40;
+
+    /** Leaves out the shard, for which Spark's sorter would spill or evict cached blocks. */
+    @Override
+    public long estimatedSize() {
+      return OWN_BYTES;
+    }
+
     @Override
     public int partition() {
       return route.partition();
@@ -57,7 +67,7 @@ sealed interface Chunk {
 
     @Override
     public void writeTo(ByteBuffer out) {
-      shard.export(route.slice(), first, count, out);
+      shard.pack(route.slice(), first, count, out);
     }
   }
 

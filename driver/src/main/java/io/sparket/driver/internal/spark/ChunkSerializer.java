@@ -24,9 +24,10 @@ final class ChunkSerializer extends Serializer implements Serializable {
     return new Instance();
   }
 
+  /** Records could be moved, but saying so picks the writer that copies them through the heap. */
   @Override
   public boolean supportsRelocationOfSerializedObjects() {
-    return true;
+    return false;
   }
 
   /** Spark tells an end of stream and a failed fetch by their checked types, undeclared here. */
@@ -85,6 +86,7 @@ final class ChunkSerializer extends Serializer implements Serializable {
 
     @Override
     public <T> SerializationStream writeObject(T chunk, ClassTag<T> tag) {
+      Stage.stopIfCancelled();
       try {
         codec.write((Chunk) chunk, out);
         return this;

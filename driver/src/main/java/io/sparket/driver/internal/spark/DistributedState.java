@@ -15,12 +15,20 @@ import org.apache.spark.SparkException;
 final class DistributedState {
   private static final long MAX_STAGE_WEIGHT = 16L << 20;
 
+  /** Running this many steps again costs about as much as writing the state to disk. */
+  private static final int MAX_STREAMED_STEPS = 16;
+
   private final Family family;
   private final List<Step> pending = new ArrayList<>();
   private long pendingWeight;
   private Source source;
   private boolean atOrigin;
   private int bits;
+
+  /** The steps that queries have run without keeping the result, and whether that was all. */
+  private int streamedSteps;
+
+  private boolean streamed;
 
   DistributedState(Family family) {
     this(family, InitialSource.origin(family.context(), family.factory()), 0);
@@ -40,7 +48,7 @@ final class DistributedState {
 
   /** Tells whether all the work given so far has run. */
   boolean isSettled() {
-    return pending.isEmpty() && (atOrigin || !(source instanceof InitialSource));
+    return streamed || (pending.isEmpty() && (atOrigin || !(source instanceof InitialSource)));
   }
 
   boolean isStageFull() {
@@ -49,6 +57,7 @@ final class DistributedState {
 
   void add(Step step) {
     pending.add(step);
+    streamed = false;
     pendingWeight += step.weight();
   }
 
@@ -71,7 +80,24 @@ final class DistributedState {
   }
 
   <R> R ask(Query<R> query) {
+    if (streamedSteps + pending.size() <= MAX_STREAMED_STEPS
+        && !family.budget().cachesInMemory(bits, family.reservedBytes())) {
+      return stream(query);
+    }
     return cached(cache -> QueryJob.run(family, cache.shards(), query));
+  }
+
+  /** Answers from the source and keeps nothing; the waiting steps go on waiting. */
+  private <R> R stream(Query<R> query) {
+    Stage stage = Stage.of(family.context(), pending);
+    try {
+      R answer = QueryJob.run(family, source.after(stage), query);
+      streamedSteps += pending.size();
+      streamed = true;
+      return answer;
+    } finally {
+      stage.discard();
+    }
   }
 
   /** Runs the waiting steps and caches the result. */
@@ -122,6 +148,8 @@ final class DistributedState {
     atOrigin = false;
     pending.clear();
     pendingWeight = 0;
+    streamedSteps = 0;
+    streamed = false;
     spent.release();
   }
 

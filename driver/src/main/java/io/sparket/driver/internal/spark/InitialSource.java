@@ -44,7 +44,7 @@ final class InitialSource implements Source {
     List<Route> own =
         exchange.routes(whole.base()).stream().filter(r -> r.partition() == partition).toList();
     ShardAssembler assembler =
-        new ShardAssembler(factory.zeros(exchange.destinationBits(), partition));
+        new ShardAssembler(factory.blank(exchange.destinationBits(), partition));
     ByteBuffer buffer = ByteBuffer.allocate(0);
     for (Iterator<Chunk> chunks = Chunk.split(whole, own); chunks.hasNext(); ) {
       Chunk chunk = chunks.next();
@@ -54,6 +54,7 @@ final class InitialSource implements Source {
       chunk.writeTo(buffer.clear());
       assembler.add(new Chunk.Incoming(partition, chunk.offset(), buffer.flip(), () -> {}));
     }
+    whole.recycle();
     return assembler.finish();
   }
 

@@ -7,6 +7,9 @@ final class LostStateException extends RuntimeException {
   /** How every Spark version reports a missing block of a local checkpoint. */
   private static final String LOST_BLOCK = "Checkpoint block";
 
+  /** How Spark reports a stage that it gave up after fetching its input failed too often. */
+  private static final String LOST_SHUFFLE = "FetchFailedException";
+
   LostStateException(String message) {
     super(message);
   }
@@ -14,8 +17,10 @@ final class LostStateException extends RuntimeException {
   /** Tells whether a job failed for want of its input, and not through its own fault. */
   static boolean explains(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      String message = String.valueOf(cause.getMessage());
       if (cause instanceof LostStateException
-          || String.valueOf(cause.getMessage()).contains(LOST_BLOCK)) {
+          || message.contains(LOST_BLOCK)
+          || message.contains(LOST_SHUFFLE)) {
         return true;
       }
     }

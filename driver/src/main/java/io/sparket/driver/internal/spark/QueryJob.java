@@ -86,6 +86,8 @@ final class QueryJob {
   }
 
   private static <R> byte[] answer(Shard shard, Parcel<Query<R>> query) {
-    return Serialized.of(query.open().ask(shard)).bytes();
+    byte[] answer = Serialized.of(query.open().ask(shard)).bytes();
+    shard.recycle();
+    return answer;
   }
 }

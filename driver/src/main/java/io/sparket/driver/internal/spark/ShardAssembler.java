@@ -44,7 +44,7 @@ final class ShardAssembler {
       throw lost("the record at offset " + offset + " twice");
     }
     received.set(slot);
-    shard.load(offset, count, chunk.data());
+    shard.unpack(offset, count, chunk.data());
     chunk.recycle().run();
     filled += count;
   }

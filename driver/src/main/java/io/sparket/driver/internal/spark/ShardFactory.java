@@ -20,6 +20,11 @@ record ShardFactory(Format format, int threads) implements Serializable {
     return Shards.empty(format);
   }
 
+  /** Returns a shard for a {@link ShardAssembler}, which overwrites all of it. */
+  Shard blank(int bits, int partition) {
+    return Shards.blank(format, bits, ShardAssembler.baseOf(partition), threads);
+  }
+
   Shard zeros(int bits, int partition) {
     return Shards.zeros(format, bits, ShardAssembler.baseOf(partition), threads);
   }

@@ -2,8 +2,6 @@ package io.sparket.driver.internal.spark;
 
 import io.sparket.kernels.internal.state.Exchange;
 import io.sparket.kernels.internal.state.Shard;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.FutureAction;
 import org.apache.spark.HashPartitioner;
@@ -13,6 +11,7 @@ import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.rdd.PartitionPruningRDD;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.rdd.ShuffledRDD;
 import scala.Tuple2;
@@ -24,10 +23,14 @@ final class ShuffleSource implements Source {
   private static final ClassTag<Integer> KEY = ClassTag$.MODULE$.apply(Integer.class);
   private static final ClassTag<Chunk> VALUE = ClassTag$.MODULE$.apply(Chunk.class);
 
+  /** Beyond this, listing empty partitions costs more than the copy that they avoid. */
+  private static final int MAX_PADDED = 2000;
+
   private final JavaSparkContext context;
   private final ShardFactory factory;
   private final Stage writer;
   private final int bits;
+  private final int destinations;
   private final ShuffledRDD<Integer, Chunk, Chunk> shuffle;
 
   /** Describes the shuffle that follows a stage; {@link #write} runs it. */
@@ -37,21 +40,25 @@ final class ShuffleSource implements Source {
     this.factory = factory;
     this.writer = stage;
     this.bits = exchange.destinationBits();
+    this.destinations = exchange.destinations();
     JavaPairRDD<Integer, Chunk> chunks =
         from.after(stage)
-            .flatMap(shard -> chunks(shard, exchange))
+            .flatMap(shard -> MapTask.chunks(shard, exchange))
             .mapToPair(chunk -> new Tuple2<>(chunk.partition(), chunk))
             .setName("Sparket exchange");
     shuffle =
         new ShuffledRDD<Integer, Chunk, Chunk>(
-                chunks.rdd(), new HashPartitioner(exchange.destinations()), KEY, VALUE, VALUE)
+                chunks.rdd(), new HashPartitioner(padded(context, destinations)), KEY, VALUE, VALUE)
             .setSerializer(new ChunkSerializer());
   }
 
-  private static Iterator<Chunk> chunks(Shard shard, Exchange exchange) {
-    return shard.isEmpty()
-        ? Collections.emptyIterator()
-        : Chunk.split(shard, exchange.routes(shard.base()));
+  /**
+   * Adds empty partitions until Spark picks its sorting writer, which orders references to chunks
+   * and writes each byte once. The writer for few partitions copies its files a second time.
+   */
+  private static int padded(JavaSparkContext context, int destinations) {
+    int threshold = context.getConf().getInt("spark.shuffle.sort.bypassMergeThreshold", 200);
+    return threshold < MAX_PADDED ? Math.max(destinations, threshold + 1) : destinations;
   }
 
   /** Runs the map side alone, so that its input can be deleted before the next stage starts. */
@@ -80,11 +87,12 @@ final class ShuffleSource implements Source {
   public JavaRDD<Shard> after(Stage stage) {
     ShardFactory shards = factory;
     int size = bits;
-    return shuffle
+    int used = destinations;
+    return PartitionPruningRDD.create(shuffle, partition -> (Integer) partition < used)
         .toJavaRDD()
         .mapPartitionsWithIndex(
             (partition, records) -> {
-              ShardAssembler assembler = new ShardAssembler(shards.zeros(size, partition));
+              ShardAssembler assembler = new ShardAssembler(shards.blank(size, partition));
               records.forEachRemaining(record -> assembler.add((Chunk.Incoming) record._2()));
               return List.of(stage.applyTo(assembler.finish())).iterator();
             },

@@ -5,7 +5,10 @@ import org.apache.spark.api.java.JavaRDD;
 
 /** Where the next stage finds the state. Reading it again, as a retry does, gives the same. */
 sealed interface Source permits InitialSource, ShuffleSource, CacheSource {
-  /** Returns one shard a partition, after the stage. Nothing runs until a job asks for them. */
+  /**
+   * Returns one shard a partition, after the stage. Nothing runs until a job asks for them. The
+   * task that gets a shard may {@linkplain Shard#recycle recycle} it.
+   */
   JavaRDD<Shard> after(Stage stage);
 
   /** Gives back the memory and disk; the state has moved on. */

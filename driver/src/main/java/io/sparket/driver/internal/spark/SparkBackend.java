@@ -210,6 +210,9 @@ public final class SparkBackend implements Backend {
         return new RefusalException(String.valueOf(cause.getMessage()), failure);
       }
     }
+    if (FullDisk.explains(failure)) {
+      return FullDisk.ofScratch(failure);
+    }
     return new SparkJobException("a Spark job failed", failure);
   }
 

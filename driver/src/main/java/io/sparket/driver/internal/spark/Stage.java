@@ -4,6 +4,7 @@ import io.sparket.kernels.internal.state.Shard;
 import io.sparket.kernels.internal.state.Step;
 import java.io.Serializable;
 import java.util.List;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -21,12 +22,18 @@ record Stage(Parcel<List<Step>> steps, boolean isEmpty) implements Serializable 
 
   static Shard apply(List<Step> steps, Shard shard) {
     for (int i = 0; i < steps.size() && !shard.isEmpty(); i++) {
-      if (TaskContext.get().isInterrupted()) {
-        throw new TaskKilledException();
-      }
+      stopIfCancelled();
       steps.get(i).applyTo(shard);
     }
     return shard;
+  }
+
+  /** Ends a task that nobody waits for, before it writes to folders that are being deleted. */
+  static void stopIfCancelled() {
+    SparkEnv env = SparkEnv.get();
+    if (env == null || env.isStopped() || TaskContext.get().isInterrupted()) {
+      throw new TaskKilledException();
+    }
   }
 
   void discard() {

@@ -76,6 +76,22 @@ class FaultToleranceTest {
       trial.entangle(3).measure("Z2").entangle(2).assertRight();
       assertThat(FailingCodec.FAILURES).hasValueGreaterThanOrEqualTo(8);
     }
+    assertThat(SPARK.files("shuffle_.*")).as("half-written files").isEmpty();
+  }
+
+  @Test
+  void aFullDiskIsExplained() {
+    Backend backend = SPARK.backend(4);
+    try (Trial trial = new Trial(backend, 9)) {
+      backend.run(
+          (Visit)
+              () -> {
+                throw new UncheckedIOException(new IOException("No space left on device"));
+              });
+      assertThatThrownBy(() -> trial.entangle(2).assertRight())
+          .isInstanceOf(UncheckedIOException.class)
+          .hasMessageContainingAll("disk is full", "spark.local.dir");
+    }
   }
 
   @Test
@@ -112,7 +128,7 @@ class FaultToleranceTest {
   @Test
   void aFlippedByteInACachedBlockIsNoticedAndTheStateRebuilt() {
     try (Trial trial = new Trial(backend(0), 12)) {
-      trial.entangle(2).assertRight();
+      trial.entangle(2).simulator().fork().orElseThrow().close();
       flipByte(SPARK.files("rdd_.*").get(0));
       trial.assertRight();
     }

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SparkBackendTest {
-  /** Eight partitions are enough for the sorting writer here, and it spills every few records. */
+  /** The shuffle writer spills every few records here. */
   @RegisterExtension
   static final TestSpark SPARK =
       new TestSpark(
@@ -107,6 +107,9 @@ class SparkBackendTest {
     try (Trial trial = new Trial(backend, 9)) {
       trial.entangle(2).simulator().statistics();
       backend.run((Visit) () -> VISITS.incrementAndGet());
+      for (int i = 0; i < 20; i++) {
+        backend.run((Visit) () -> {});
+      }
       trial.assertRight().simulator().sample(10);
       try (Simulator fork = trial.simulator().fork().orElseThrow()) {
         assertThat(fork.top(3)).isEqualTo(trial.simulator().top(3));
@@ -114,6 +117,26 @@ class SparkBackendTest {
       }
       assertThat(VISITS).hasValue(4);
       assertThat(SPARK.files("rdd_.*")).hasSize(memoryFraction == 0 ? 4 : 0);
+    }
+  }
+
+  @Test
+  void aStateBeyondMemoryIsCachedOnlyOnceQueriesHaveRepeatedManySteps() {
+    Backend backend = SPARK.backend(FORMAT, 4, 0, 1 << 26);
+    try (Trial trial = new Trial(backend, 9)) {
+      trial.entangle(3).simulator().statistics();
+      backend.run((Visit) () -> VISITS.incrementAndGet());
+      AtomicInteger reports = new AtomicInteger();
+      backend.whenDone(reports::incrementAndGet);
+      trial.assertRight();
+      assertThat(reports).hasValue(1);
+      assertThat(SPARK.files("rdd_.*")).isEmpty();
+      for (int i = 0; i < 20; i++) {
+        trial.assertRight();
+      }
+      assertThat(SPARK.files("rdd_.*")).hasSize(4);
+      assertThat(VISITS).hasValueLessThanOrEqualTo(4 * 17);
+      trial.measure("Z3").entangle(1).measure("X0 Z8").assertRight();
     }
   }
 

@@ -27,7 +27,7 @@ final class SlabSupply {
     void fill() {
       if (!started.getAndSet(true)) {
         try {
-          slab.complete(new /*real*/ double[length]);
+          slab.complete(SpareSlabs.zeros(length));
         } catch (OutOfMemoryError exhausted) {
           slab.completeExceptionally(exhausted);
         }

@@ -9,6 +9,8 @@ import io.sparket.kernels.internal.state.Storage;
 import io.sparket.kernels.internal.state.Workers;
 import io.sparket.kernels.internal.sweep.Sweep;
 import io.sparket.kernels.internal.sweep.Tiling;
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
 
@@ -60,7 +62,7 @@ public final class Slabs implements Storage {
       supply.expect(slabCount(expectedBits) - slabs.length, length);
     }
     if (slabs[0].length < length(newBits)) {
-      slabs[0] = Arrays.copyOf(slabs[0], length);
+      slabs[0] = SpareSlabs.copyOf(slabs[0], length);
     }
     SlabSupply.Order[] orders = new SlabSupply.Order[slabCount(newBits) - slabs.length];
     for (int i = 0; i < orders.length; i++) {
@@ -73,6 +75,23 @@ public final class Slabs implements Storage {
     }
     slabs = grown;
     bits = newBits;
+  }
+
+  @Override
+  public void allocate(int newBits) {
+    /*real*/ double[][] blank = new /*real*/ double[slabCount(newBits)][];
+    Workers.run(
+        threads, blank.length, (worker, slab) -> blank[slab] = SpareSlabs.any(length(newBits)));
+    slabs = blank;
+    bits = newBits;
+  }
+
+  @Override
+  public void recycle() {
+    for (/*real*/ double[] slab : slabs) {
+      SpareSlabs.giveBack(slab);
+    }
+    slabs = new /*real*/ double[0][];
   }
 
   private int slabCount(int amplitudeBits) {
@@ -169,6 +188,20 @@ public final class Slabs implements Storage {
   }
 
   @Override
+  public void pack(Slice slice, long first, int count, ByteBuffer out) {
+    new Packer(this, format, slice, count).fill(first, out.asDoubleBuffer().limit(2 * count));
+  }
+
+  @Override
+  public void unpack(long first, int count, ByteBuffer in) {
+    DoubleBuffer numbers = in.asDoubleBuffer();
+    int run = 1 << alignment(first, count);
+    for (long to = first; to < first + count; to += run) {
+      numbers.get(slab(to), offset(to), 2 * run);
+    }
+  }
+
+  @Override
   public void run(Tiling tiling, List<Sweep> sweeps, long base) {
     try (TileRunner runner = new TileRunner(this, format, threads, tiling, sweeps, base)) {
       runner.apply();
@@ -190,7 +223,7 @@ public final class Slabs implements Storage {
     Workers.run(
         threads,
         slabs.length,
-        (worker, slab) -> copy.slabs[slab] = Arrays.copyOf(slabs[slab], length(bits)));
+        (worker, slab) -> copy.slabs[slab] = SpareSlabs.copyOf(slabs[slab], length(bits)));
     return copy;
   }
 }

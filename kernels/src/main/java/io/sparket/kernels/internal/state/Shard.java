@@ -19,6 +19,7 @@ public final class Shard {
   private final int threads;
   private @Nullable Storage storage;
   private long base;
+  private boolean borrowed;
 
   Shard(Format format, @Nullable Storage storage, long base, int threads) {
     this.format = format;
@@ -70,6 +71,21 @@ public final class Shard {
     return new Shard(format, storage == null ? null : storage.copy(), base, threads);
   }
 
+  /** Returns the same amplitudes for a reader, whose {@link #recycle} leaves them alone. */
+  public Shard lend() {
+    Shard view = new Shard(format, storage, base, threads);
+    view.borrowed = true;
+    return view;
+  }
+
+  /** Empties a shard that nobody needs any more, and lets later shards have its memory. */
+  public void recycle() {
+    if (storage != null && !borrowed) {
+      storage.recycle();
+    }
+    storage = null;
+  }
+
   /** Gives up all amplitudes. */
   public void clear() {
     storage = null;
@@ -105,6 +121,30 @@ public final class Shard {
         out.asFloatBuffer().put(narrow, 0, 2 * size);
       }
       out.position(out.position() + size * format.precision().bytesPerAmplitude());
+    }
+  }
+
+  /**
+   * Like {@link #export}, but faster, in a layout that only a shard of this format can read.
+   *
+   * @param count a power of two that divides {@code first}
+   */
+  public void pack(Slice slice, long first, int count, ByteBuffer out) {
+    if (count < format.lanes()) {
+      export(slice, first, count, out);
+    } else {
+      storage().pack(slice, first, count, out);
+      out.position(out.position() + count * format.precision().bytesPerAmplitude());
+    }
+  }
+
+  /** Overwrites amplitudes, from a multiple of their count on, with what {@link #pack} wrote. */
+  public void unpack(long offset, int count, ByteBuffer in) {
+    if (count < format.lanes()) {
+      load(offset, count, in);
+    } else {
+      storage().unpack(offset, count, in);
+      in.position(in.position() + count * format.precision().bytesPerAmplitude());
     }
   }
 

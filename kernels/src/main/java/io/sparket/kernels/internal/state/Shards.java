@@ -39,12 +39,22 @@ public final class Shards {
 
   /** Returns 2^bits amplitudes that are all 0. */
   public static Shard zeros(Format format, int bits, long base, int threads) {
-    Storage storage =
-        format.precision() == Precision.DOUBLE
-            ? new io.sparket.kernels.internal.f64.Slabs(format, threads)
-            : new io.sparket.kernels.internal.f32.Slabs(format, threads);
+    Storage storage = storage(format, threads);
     storage.grow(bits, bits);
     return new Shard(format, storage, base, threads);
+  }
+
+  /** Returns 2^bits amplitudes of any value, which the caller must all overwrite. */
+  public static Shard blank(Format format, int bits, long base, int threads) {
+    Storage storage = storage(format, threads);
+    storage.allocate(bits);
+    return new Shard(format, storage, base, threads);
+  }
+
+  private static Storage storage(Format format, int threads) {
+    return format.precision() == Precision.DOUBLE
+        ? new io.sparket.kernels.internal.f64.Slabs(format, threads)
+        : new io.sparket.kernels.internal.f32.Slabs(format, threads);
   }
 
   private static int log2(int value) {

@@ -2,6 +2,7 @@ package io.sparket.kernels.internal.state;
 
 import io.sparket.kernels.internal.sweep.Sweep;
 import io.sparket.kernels.internal.sweep.Tiling;
+import java.nio.ByteBuffer;
 import java.util.List;
 
 /**
@@ -15,6 +16,12 @@ public interface Storage {
   /** Appends zeros up to 2^bits amplitudes; {@code expectedBits} helps to avoid copying. */
   void grow(int bits, int expectedBits);
 
+  /** Replaces all amplitudes by 2^bits that have any value. */
+  void allocate(int bits);
+
+  /** Hands the memory on to later shards; nothing else may be called afterwards. */
+  void recycle();
+
   /** Shrinks to a slice whose element n lies at index n or later. */
   void keep(Slice slice);
 
@@ -26,6 +33,16 @@ public interface Storage {
 
   /** Overwrites {@code count} amplitudes from {@code first} on. */
   void write(long first, int count, double[] buffer);
+
+  /**
+   * Copies whole vectors of a slice out in the layout of memory, and leaves the buffer's position.
+   *
+   * @param count a power of two that divides {@code first}
+   */
+  void pack(Slice slice, long first, int count, ByteBuffer out);
+
+  /** Overwrites amplitudes with what {@link #pack} wrote, and leaves the buffer's position. */
+  void unpack(long first, int count, ByteBuffer in);
 
   /** Runs one pass. */
   void run(Tiling tiling, List<Sweep> sweeps, long base);

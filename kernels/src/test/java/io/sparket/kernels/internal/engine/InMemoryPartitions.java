@@ -70,16 +70,17 @@ final class InMemoryPartitions implements Backend {
     List<Shard> next = new ArrayList<>();
     for (long partition = 0; partition < exchange.destinations(); partition++) {
       next.add(
-          Shards.zeros(format, exchange.destinationBits(), partition << Shard.GLOBAL_SHIFT, 1));
+          Shards.blank(format, exchange.destinationBits(), partition << Shard.GLOBAL_SHIFT, 1));
     }
     for (Shard shard : shards) {
       for (Exchange.Route route : exchange.routes(shard.base())) {
         int count = (int) route.slice().size();
         ByteBuffer bytes = ByteBuffer.allocate(count * format.precision().bytesPerAmplitude());
-        shard.export(route.slice(), 0, count, bytes);
-        next.get(route.partition()).load(route.offset(), count, bytes.flip());
+        shard.pack(route.slice(), 0, count, bytes);
+        next.get(route.partition()).unpack(route.offset(), count, bytes.flip());
       }
     }
+    shards.forEach(Shard::recycle);
     shards = next;
     exchanges.incrementAndGet();
   }
