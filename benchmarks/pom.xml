@@ -23,7 +23,15 @@
   <dependencies>
     <dependency>
       <groupId>io.sparket</groupId>
-      <artifactId>sparket-kernels</artifactId>
+      <artifactId>sparket-driver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-core_2.13</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-sql_2.13</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -80,7 +80,7 @@ final class DistributedState {
   }
 
   <R> R ask(Query<R> query) {
-    if (streamedSteps + pending.size() <= MAX_STREAMED_STEPS
+    if (streamedSteps + pending.size() < MAX_STREAMED_STEPS
         && !family.budget().cachesInMemory(bits, family.reservedBytes())) {
       return stream(query);
     }
@@ -92,7 +92,7 @@ final class DistributedState {
     Stage stage = Stage.of(family.context(), pending);
     try {
       R answer = QueryJob.run(family, source.after(stage), query);
-      streamedSteps += pending.size();
+      streamedSteps += Math.max(1, pending.size());
       streamed = true;
       return answer;
     } finally {
