@@ -1,5 +1,8 @@
 package io.sparket.library.circuit;
 
+import java.util.function.Consumer;
+import java.util.Optional;
+import io.sparket.kernels.Simulator;
 import io.sparket.kernels.PauliSum;
 import io.sparket.library.internal.circuit.Questions;
 import java.util.List;
@@ -7,25 +10,33 @@ import java.util.Set;
 
 /** What to report from a run of a {@link Circuit}. Immutable. */
 public final class RunRequest {
-  private static final RunRequest EMPTY = new RunRequest(0, List.of(), List.of(), new long[0], 0);
+  private record Hooks(
+      Optional<Consumer<Simulator>> preparation, Optional<Consumer<Simulator>> reader) {
+    static final Hooks NONE = new Hooks(Optional.empty(), Optional.empty());
+  }
+
+  private static final RunRequest EMPTY = new RunRequest(0, List.of(), List.of(), new long[0], 0, Hooks.NONE);
 
   private final long shots;
   private final List<PauliSum> observables;
   private final List<Integer> observedQubits;
   private final long[] amplitudes;
   private final int top;
+  private final Hooks hooks;
 
   private RunRequest(
       long shots,
       List<PauliSum> observables,
       List<Integer> observedQubits,
       long[] amplitudes,
-      int top) {
+      int top,
+      Hooks hooks) {
     this.shots = shots;
     this.observables = observables;
     this.observedQubits = observedQubits;
     this.amplitudes = amplitudes;
     this.top = top;
+    this.hooks = hooks;
   }
 
   /** Returns the request that asks for nothing. */
@@ -36,7 +47,7 @@ public final class RunRequest {
   /** Asks for the counts of this many shots; 0 asks for none. */
   public RunRequest withShots(long count) {
     requireNotNegative(count, "number of shots");
-    return new RunRequest(count, observables, observedQubits, amplitudes, top);
+    return new RunRequest(count, observables, observedQubits, amplitudes, top, hooks);
   }
 
   /** Asks for expectation values, taken before the final measurements. */
@@ -58,22 +69,40 @@ public final class RunRequest {
     if (Set.copyOf(qubits).size() < qubits.size()) {
       throw new IllegalArgumentException("a qubit appears twice in " + qubits);
     }
-    return new RunRequest(shots, List.copyOf(sums), List.copyOf(qubits), amplitudes, top);
+    return new RunRequest(shots, List.copyOf(sums), List.copyOf(qubits), amplitudes, top, hooks);
   }
 
   /** Asks for the amplitudes of these basis states, taken before the final measurements. */
   public RunRequest withAmplitudes(long... indices) {
-    return new RunRequest(shots, observables, observedQubits, indices.clone(), top);
+    return new RunRequest(shots, observables, observedQubits, indices.clone(), top, hooks);
   }
 
   /** Asks for this many likeliest basis states, taken before the final measurements. */
   public RunRequest withTop(int count) {
     requireNotNegative(count, "number of likeliest states");
-    return new RunRequest(shots, observables, observedQubits, amplitudes, count);
+    return new RunRequest(shots, observables, observedQubits, amplitudes, count, hooks);
+  }
+
+  /**
+   * Starts the circuit from another state. The action gets the simulator with the circuit's qubits
+   * allocated and in |0…0⟩. It may be called again for further shots, and must do the same then.
+   */
+  public RunRequest withPreparation(Consumer<Simulator> action) {
+    Hooks changed = new Hooks(Optional.of(action), hooks.reader());
+    return new RunRequest(shots, observables, observedQubits, amplitudes, top, changed);
+  }
+
+  /**
+   * Shows the state before the final measurements to an action, such as one that saves it. As for
+   * amplitudes, there must be a single such state.
+   */
+  public RunRequest withFinalState(Consumer<Simulator> action) {
+    Hooks changed = new Hooks(hooks.preparation(), Optional.of(action));
+    return new RunRequest(shots, observables, observedQubits, amplitudes, top, changed);
   }
 
   Questions questions() {
-    return new Questions(shots, observables, observedQubits, amplitudes, top);
+    return new Questions(shots, observables, observedQubits, amplitudes, top, hooks.preparation(), hooks.reader());
   }
 
   private static void requireNotNegative(long value, String name) {

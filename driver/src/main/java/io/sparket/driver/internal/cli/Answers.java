@@ -1,5 +1,6 @@
 package io.sparket.driver.internal.cli;
 
+import java.util.OptionalLong;
 import io.sparket.kernels.Amplitude;
 import io.sparket.kernels.Statistics;
 import java.util.ArrayList;
@@ -15,7 +16,22 @@ record Answers(
     List<Amplitude> likeliest,
     Map<String, Double> expectations,
     OptionalDouble energy,
-    Statistics statistics) {
+    Statistics statistics,
+    OptionalLong resumedAtGate) {
+
+  Answers(
+      Map<String, Long> counts,
+      List<Amplitude> chosen,
+      List<Amplitude> likeliest,
+      Map<String, Double> expectations,
+      OptionalDouble energy,
+      Statistics statistics) {
+    this(counts, chosen, likeliest, expectations, energy, statistics, OptionalLong.empty());
+  }
+
+  Answers resumedAt(OptionalLong gate) {
+    return new Answers(counts, chosen, likeliest, expectations, energy, statistics, gate);
+  }
 
   /** Returns the chosen amplitudes and then the likeliest, each basis state once. */
   List<Amplitude> amplitudes() {

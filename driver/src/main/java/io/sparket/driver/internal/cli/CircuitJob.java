@@ -36,6 +36,11 @@ record CircuitJob(Circuit circuit, Questions questions) implements Job {
   }
 
   @Override
+  public Job withEnds(Ends ends) {
+    return new CircuitJob(circuit, questions.withEnds(ends));
+  }
+
+  @Override
   public Answers run(Supplier<? extends Simulator> simulators) {
     Observables observables = questions.observables();
     RunRequest request =
@@ -44,7 +49,7 @@ record CircuitJob(Circuit circuit, Questions questions) implements Job {
             .withAmplitudes(questions.amplitudes())
             .withTop(questions.top())
             .withObservables(observables.sums(), observables.renamedQubits());
-    RunResult result = circuit.run(request, simulators);
+    RunResult result = circuit.run(questions.ends().addTo(request), simulators);
     return new Answers(
         result.counts(),
         result.amplitudes(),

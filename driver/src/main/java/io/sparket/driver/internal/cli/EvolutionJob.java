@@ -49,16 +49,22 @@ record EvolutionJob(
   }
 
   @Override
+  public Job withEnds(Ends ends) {
+    return new EvolutionJob(qubits, initialState, evolution, gates, questions.withEnds(ends), energy);
+  }
+
+  @Override
   public Answers run(Supplier<? extends Simulator> simulators) {
     try (Machine machine = Machine.on(simulators.get())) {
       Simulator simulator = machine.simulator();
       List<Qubit> register = machine.allocate(qubits);
+      questions.ends().preparation().ifPresent(action -> action.accept(simulator));
       for (long rest = initialState; rest != 0; rest &= rest - 1) {
         machine.apply(Ops.x(register.get(Long.numberOfTrailingZeros(rest))));
       }
       machine.apply(evolution.apply(register));
       List<Double> values = expectations(simulator);
-      return new Answers(
+      Answers answers = new Answers(
           random() ? SampledCounts.draw(simulator, qubits, questions.shots()) : Map.of(),
           chosenAmplitudes(simulator),
           questions.top() > 0 ? simulator.top(questions.top()) : List.of(),
@@ -67,6 +73,8 @@ record EvolutionJob(
               ? OptionalDouble.of(values.get(values.size() - 1))
               : OptionalDouble.empty(),
           simulator.statistics());
+      questions.ends().reader().ifPresent(action -> action.accept(simulator));
+      return answers;
     }
   }
 

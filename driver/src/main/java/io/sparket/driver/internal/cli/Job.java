@@ -20,6 +20,9 @@ interface Job {
   /** Returns this job following one random history, which is enough to size its state. */
   Job withOneShot();
 
+  /** Returns this job with something done to its first and its final state. */
+  Job withEnds(Ends ends);
+
   /** Does the work. Each call of {@code simulators} gives a new one, which the job closes. */
   Answers run(Supplier<? extends Simulator> simulators);
 }

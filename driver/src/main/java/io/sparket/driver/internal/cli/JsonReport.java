@@ -1,5 +1,6 @@
 package io.sparket.driver.internal.cli;
 
+import java.util.OptionalLong;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -82,6 +83,10 @@ final class JsonReport {
     json.writeNumberField("gates", statistics.gates());
     json.writeNumberField("passes", statistics.passes());
     json.writeNumberField("exchanges", statistics.exchanges());
+    OptionalLong resumedAtGate = report.answers().resumedAtGate();
+    if (resumedAtGate.isPresent()) {
+      json.writeNumberField("resumedAtGate", resumedAtGate.getAsLong());
+    }
     json.writeNumberField("simulationSeconds", report.simulationSeconds());
     json.writeEndObject();
   }

@@ -1,5 +1,7 @@
 package io.sparket.driver.internal.cli;
 
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 import io.sparket.kernels.SimulatorOptions;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,11 +26,18 @@ abstract class SimulationCommand implements Callable<Integer> {
   @ArgGroup(validate = false, heading = "%nThe register:%n")
   RegisterFlags register = new RegisterFlags();
 
+  @ArgGroup(validate = false, heading = "%nSaved states and checkpoints:%n")
+  StateFlags states = new StateFlags();
+
   @ArgGroup(validate = false, heading = "%nWhere to run:%n")
   EngineFlags resources = new EngineFlags();
 
   @ArgGroup(validate = false, heading = "%nOutput:%n")
   OutputFlags output = new OutputFlags();
+
+  @SuppressWarnings("NullAway.Init") // picocli sets it.
+  @Spec
+  CommandSpec spec;
 
   final Terminal terminal;
 
@@ -55,6 +64,14 @@ abstract class SimulationCommand implements Callable<Integer> {
 
   private Report simulate(Job job) {
     long seed = queries.seed().orElse(ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE));
+    if (states.isEmpty()) {
+      return simulate(job, seed);
+    }
+    StoredStates.Attached attached = StoredStates.attach(job, seed, this);
+    return simulate(attached.job(), attached.seed());
+  }
+
+  private Report simulate(Job job, long seed) {
     SimulatorOptions options =
         SimulatorOptions.defaults().withPrecision(resources.precision).withSeed(seed);
     long planningStart = System.nanoTime();

@@ -133,6 +133,9 @@ final class TableReport {
     }
     out.write(counted(statistics.passes(), "pass", "passes") + ", ");
     out.write(statistics.kernel() + " kernels\n");
+    if (report.answers().resumedAtGate().isPresent()) {
+      out.write("resumed at gate " + report.answers().resumedAtGate().getAsLong() + "\n");
+    }
   }
 
   private static String counted(long count, String one, String many) {

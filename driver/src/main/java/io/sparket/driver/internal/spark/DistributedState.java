@@ -41,6 +41,11 @@ final class DistributedState {
     this.bits = bits;
   }
 
+  /** Returns a state of up to 2^bits amplitudes that begins at a source. */
+  static DistributedState at(Family family, InitialSource source, int bits) {
+    return new DistributedState(family, source, bits);
+  }
+
   /** Notes that the state may have 2^bits amplitudes from now on. */
   void resize(int newBits) {
     bits = newBits;

@@ -16,34 +16,55 @@ final class History {
     void applyTo(DistributedState state) throws SparkException;
   }
 
+  /** What makes the state that the changes start from. */
+  interface Start {
+    DistributedState create();
+  }
+
   private record Entry(Change change, @Nullable Entry previous) {}
 
   private static final long ENTRY_BYTES = 64;
-  private static final History FORGOTTEN = new History(null, -1);
+  private static final long MOST_BYTES =
+      Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 16);
+  private static final History FORGOTTEN = new History(null, null, MOST_BYTES);
 
+  private final @Nullable Start start;
   private final @Nullable Entry last;
-  private final long room;
+  private final long bytes;
 
-  private History(@Nullable Entry last, long room) {
+  private History(@Nullable Start start, @Nullable Entry last, long bytes) {
+    this.start = start;
     this.last = last;
-    this.room = room;
+    this.bytes = bytes;
   }
 
-  /** Returns the history of a new state, which may grow to about this many bytes. */
-  static History upTo(long bytes) {
-    return new History(null, bytes);
+  static History from(Start start) {
+    return new History(start, null, 0);
   }
 
   History plus(Change change, long weight) {
-    long left = room - weight - ENTRY_BYTES;
-    return left < 0 ? FORGOTTEN : new History(new Entry(change, last), left);
+    long grown = bytes + weight + ENTRY_BYTES;
+    return grown > MOST_BYTES ? FORGOTTEN : new History(start, new Entry(change, last), grown);
   }
 
   boolean isComplete() {
-    return room >= 0;
+    return start != null;
   }
 
-  /** Repeats every change on a new state. */
+  /** Returns about how much memory the changes take. */
+  long bytes() {
+    return bytes;
+  }
+
+  /** Returns a new state as it was before the changes. */
+  DistributedState begin() {
+    if (start == null) {
+      throw new IllegalStateException("the state was lost, and is too old to rebuild");
+    }
+    return start.create();
+  }
+
+  /** Repeats every change on what {@link #begin} returned. */
   void replay(DistributedState state) throws SparkException {
     Deque<Change> changes = new ArrayDeque<>();
     for (Entry entry = last; entry != null; entry = entry.previous()) {

@@ -1,5 +1,8 @@
 package io.sparket.driver.internal.spark;
 
+import io.sparket.kernels.internal.state.Filler;
+import io.sparket.kernels.internal.state.Shards;
+import io.sparket.kernels.internal.state.Spread;
 import io.sparket.kernels.internal.state.Exchange;
 import io.sparket.kernels.internal.state.Exchange.Route;
 import io.sparket.kernels.internal.state.Shard;
@@ -34,6 +37,26 @@ final class InitialSource implements Source {
                 partition ->
                     slice(factory, prefix.applyTo(factory.initial()), exchange, partition)),
         prefix::discard);
+  }
+
+  /** Returns a state that each task reads its range of. */
+  static InitialSource filled(
+      JavaSparkContext context, ShardFactory factory, Spread spread, Filler filler) {
+    return of(
+        numbers(context, spread.shards())
+            .map(
+                number -> {
+                  long base = spread.base(number);
+                  Shard shard =
+                      Shards.zeros(factory.format(), spread.localBits(), base, factory.threads());
+                  filler.fill(shard, spread.first(shard));
+                  return shard;
+                }));
+  }
+
+  /** Returns a state that Spark can compute again by itself. */
+  static InitialSource of(JavaRDD<Shard> shards) {
+    return new InitialSource(shards, () -> {});
   }
 
   private static JavaRDD<Integer> numbers(JavaSparkContext context, int count) {

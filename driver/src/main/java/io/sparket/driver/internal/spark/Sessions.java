@@ -72,6 +72,11 @@ public final class Sessions {
 
   private static void embed(SparkConf conf) {
     conf.setIfMissing("spark.ui.enabled", "false");
+    if (!conf.getBoolean("spark.ui.enabled", false)) {
+      // Spark would remember a thousand of each for a UI that is not there.
+      conf.setIfMissing("spark.ui.retainedJobs", "50");
+      conf.setIfMissing("spark.ui.retainedStages", "50");
+    }
     if (!conf.get(MASTER).startsWith("local")) {
       conf.setIfMissing("spark.jars", ownJars());
     } else if (!conf.contains("spark.driver.host")) {

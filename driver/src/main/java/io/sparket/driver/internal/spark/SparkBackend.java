@@ -1,5 +1,10 @@
 package io.sparket.driver.internal.spark;
 
+import org.apache.hadoop.conf.Configuration;
+import io.sparket.kernels.internal.state.Filler;
+import org.apache.spark.api.java.JavaRDD;
+import io.sparket.kernels.internal.state.Shard;
+import io.sparket.kernels.internal.state.Spread;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.SimulatorOptions;
 import io.sparket.kernels.internal.engine.Backend;
@@ -22,8 +27,9 @@ public final class SparkBackend implements Backend {
   private static final Logger LOG = LoggerFactory.getLogger(SparkBackend.class);
   static final int MAX_PARTITIONS = 1 << 20;
   private static final int MAX_REPLAYS = 3;
-  private static final long HISTORY_BYTES =
-      Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 16);
+
+  /** A shorter history is not worth a job to replace it. */
+  private static final long SHORT_HISTORY_BYTES = 256 << 10;
 
   private interface Job<T> {
     T run() throws SparkException;
@@ -42,7 +48,7 @@ public final class SparkBackend implements Backend {
   }
 
   private SparkBackend(Family family) {
-    this(family, new DistributedState(family), History.upTo(HISTORY_BYTES), 0);
+    this(family, new DistributedState(family), History.from(() -> new DistributedState(family)), 0);
   }
 
   private SparkBackend(Family family, DistributedState state, History history, int bits) {
@@ -109,6 +115,11 @@ public final class SparkBackend implements Backend {
     Budget budget = family.budget();
     double others = family.reservedBytes() - budget.stateBytes(bits);
     budget.require(newBits, others);
+    bookBits(newBits);
+  }
+
+  private void bookBits(int newBits) {
+    Budget budget = family.budget();
     family.addReserved(budget.stateBytes(newBits) - budget.stateBytes(bits));
     bits = newBits;
     state.resize(newBits);
@@ -119,6 +130,7 @@ public final class SparkBackend implements Backend {
   public void run(Step step) {
     if (state.isStageFull()) {
       recovering(() -> state.settle());
+      shortenHistory();
     }
     state.add(step);
     history = history.plus(replayed -> replayed.add(step), step.weight());
@@ -130,6 +142,7 @@ public final class SparkBackend implements Backend {
       family.countExchange();
     }
     history = history.plus(replayed -> replayed.exchange(exchange), 0);
+    shortenHistory();
   }
 
   @Override
@@ -139,7 +152,76 @@ public final class SparkBackend implements Backend {
 
   @Override
   public <R> R ask(Query<R> query) {
-    return recovering(() -> state.ask(query));
+    R answer = recovering(() -> state.ask(query));
+    shortenHistory();
+    return answer;
+  }
+
+  /** Returns the Hadoop settings of the Spark context. */
+  public Configuration hadoopConfiguration() {
+    return family.context().hadoopConfiguration();
+  }
+
+  /** Replaces the amplitudes. A failure leaves those of a new backend. */
+  public void load(Spread spread, Filler filler) {
+    load(InitialSource.filled(family.context(), family.factory(), spread, filler));
+  }
+
+  void load(InitialSource source) {
+    boolean loaded = false;
+    try {
+      restart(historyFrom(source));
+      // Reading it all now shows any damage while the caller can still turn to another state.
+      recovering(() -> state.settle());
+      loaded = true;
+    } finally {
+      if (!loaded) {
+        Family shared = family;
+        restart(History.from(() -> new DistributedState(shared)));
+        bookBits(0);
+      }
+    }
+  }
+
+  private void restart(History fresh) {
+    state.release();
+    history = fresh;
+    state = fresh.begin();
+    lost = false;
+  }
+
+  /** Notes that a filler holds the present amplitudes, so that a recovery can start from it. */
+  public void recoverFrom(Spread spread, Filler filler) {
+    history = historyFrom(InitialSource.filled(family.context(), family.factory(), spread, filler));
+  }
+
+  private History historyFrom(InitialSource source) {
+    Family shared = family;
+    int size = bits;
+    return History.from(() -> DistributedState.at(shared, source, size));
+  }
+
+  /** Replaces a history that outweighs a small state by a copy of that state. */
+  private void shortenHistory() {
+    double stateBytes = family.budget().stateBytes(bits);
+    if (stateBytes <= StateCopy.MOST_BYTES
+        && history.bytes() > Math.max(SHORT_HISTORY_BYTES, stateBytes)) {
+      StateCopy copy = recovering(() -> state.ask(new StateCopy.Taking()));
+      recoverFrom(copy.spread(), copy);
+    }
+  }
+
+  long historyBytes() {
+    return history.bytes();
+  }
+
+  Family family() {
+    return family;
+  }
+
+  /** Returns the shards as they are cached, for reading only. */
+  JavaRDD<Shard> shards() {
+    return recovering(() -> state.settle()).shards();
   }
 
   @Override
@@ -153,7 +235,12 @@ public final class SparkBackend implements Backend {
     if (!family.budget().fits(bits, family.reservedBytes())) {
       return Optional.empty();
     }
-    return Optional.of(new SparkBackend(family, recovering(() -> state.fork()), history, bits));
+    return Optional.of(share());
+  }
+
+  /** Returns a fork whether or not there is room for the two to differ. */
+  SparkBackend share() {
+    return new SparkBackend(family, recovering(() -> state.fork()), history, bits);
   }
 
   @Override
@@ -195,11 +282,9 @@ public final class SparkBackend implements Backend {
   }
 
   private void rebuild() throws SparkException {
+    DistributedState fresh = history.begin();
     state.release();
-    state = new DistributedState(family);
-    if (!history.isComplete()) {
-      throw new IllegalStateException("the state was lost, and is too old to rebuild");
-    }
+    state = fresh;
     history.replay(state);
     lost = false;
   }

@@ -149,8 +149,8 @@ class FaultToleranceTest {
   void aLossBeyondTheHistoryIsAnError() {
     Backend backend = SPARK.backend(4);
     try (Trial trial = new Trial(backend, 9)) {
-      backend.run(new Heavy(1L << 40));
       trial.entangle(2).assertRight();
+      backend.run(new Heavy(1L << 40));
       dropCachedBlock();
       assertThatThrownBy(trial::assertRight).hasMessageContaining("lost or damaged");
     }

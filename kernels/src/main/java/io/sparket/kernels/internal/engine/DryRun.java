@@ -26,9 +26,9 @@ import java.util.random.RandomGenerator;
  */
 public final class DryRun implements Simulator {
   private final Qubits qubits = new Qubits(0);
-  private final Frame frame = new Frame(op -> {});
-  private final Fuser fuser = new Fuser(frame::apply);
   private final RandomGenerator random = new SplittableRandom(0);
+  private Frame frame = new Frame(op -> {});
+  private Fuser fuser = new Fuser(frame::apply);
   private int peakBits;
   private long gates;
 
@@ -36,6 +36,14 @@ public final class DryRun implements Simulator {
   public int peakBits() {
     settle();
     return peakBits;
+  }
+
+  /** Continues as if a state had been loaded. */
+  public void load(Embedding embedding) {
+    settle();
+    qubits.add(embedding.qubits());
+    frame = embedding.frame(Bits.low(embedding.bits()), op -> {});
+    fuser = new Fuser(frame::apply);
   }
 
   /** Runs the gates that are held back, as the engine must before it answers a question. */

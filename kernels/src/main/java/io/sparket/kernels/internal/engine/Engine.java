@@ -1,5 +1,8 @@
 package io.sparket.kernels.internal.engine;
 
+import java.util.function.Consumer;
+import io.sparket.kernels.internal.plan.Scheduler;
+import io.sparket.kernels.internal.state.Spread;
 import io.sparket.kernels.Amplitude;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.Gate;
@@ -22,9 +25,9 @@ public final class Engine implements Simulator {
 
   private final Backend backend;
   private final Tally tally;
-  private final Pipeline pipeline;
   private final Qubits qubits;
   private final RandomGenerator random;
+  private Pipeline pipeline;
   private boolean closed;
 
   /** Creates a simulator with no qubits on a new backend, which it will close. */
@@ -201,6 +204,73 @@ public final class Engine implements Simulator {
       pipeline.settle();
     }
     return tally.snapshot(backend);
+  }
+
+  /**
+   * A state with no gate waiting; it holds until the engine is used again.
+   *
+   * @param basisStates what each bit of a stored index adds to the basis state
+   */
+  public record Settled(Embedding embedding, Spread spread, long[] basisStates) {}
+
+  /** Hands every gate to the backend, and returns what its amplitudes then mean. */
+  public Settled settle() {
+    Readout readout = readout();
+    return new Settled(
+        readout.embedding(qubits.mask()),
+        Spread.of(readout.frame().active()),
+        readout.basisStates());
+  }
+
+  /** Returns where the amplitudes live. */
+  public Backend backend() {
+    open();
+    return backend;
+  }
+
+  /**
+   * Replaces the state, and allocates the embedding's qubits; any others are then in |0⟩.
+   *
+   * @param loader puts the amplitudes into the backend, or else leaves it as a new one
+   */
+  public void load(Embedding embedding, Consumer<Spread> loader) {
+    open();
+    backend.reserve(embedding.bits());
+    Spread spread = Scheduler.spread(embedding.bits(), backend.partitionBits());
+    pipeline = new Pipeline(backend, tally);
+    loader.accept(spread);
+    pipeline = new Pipeline(backend, tally, embedding, spread);
+    qubits.add(embedding.qubits());
+  }
+
+  /** Multiplies the state by a number, to correct the norm of one that was loaded. */
+  public void rescale(double scale) {
+    open().settle().multiply(scale);
+  }
+
+  /** Returns about log2 of the amplitudes that the latest gate works on. */
+  public int activeBits() {
+    return pipeline.activeBits();
+  }
+
+  /** Tells whether the planner holds no work back. */
+  public boolean isDrained() {
+    return pipeline.isDrained();
+  }
+
+  /** Counts gates that an earlier run has applied, in statistics and progress. */
+  public void skipGates(long count) {
+    tally.countDone(count);
+  }
+
+  /** Draws from the random source as {@link #measure} does. */
+  public void skipMeasurement() {
+    random.nextDouble();
+  }
+
+  /** Draws from the random source as {@link #sample} does. */
+  public void skipSample(int shots) {
+    Readout.skipSample(shots, random);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.sparket.kernels.internal.engine;
 
+import io.sparket.kernels.internal.state.Filler;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.state.Exchange;
@@ -13,11 +14,10 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** The whole state as one shard in this JVM's heap. */
 public final class LocalBackend implements Backend {
-  private final Shard shard;
-
   /** The bytes of this backend and its open forks, each at the largest that it has been. */
   private final AtomicLong reserved;
 
+  private Shard shard;
   private int largestBits;
 
   /** Creates the state before any gate. */
@@ -75,6 +75,14 @@ public final class LocalBackend implements Backend {
 
   private long ownBytes() {
     return (long) Capacity.stateBytes(largestBits, format().precision());
+  }
+
+  /** Replaces the amplitudes. A failure leaves those of a new backend. */
+  public void load(int bits, Filler filler) {
+    shard = Shards.initial(format(), shard.threads());
+    Shard loaded = Shards.zeros(format(), bits, 0, shard.threads());
+    filler.fill(loaded, 0);
+    shard = loaded;
   }
 
   @Override

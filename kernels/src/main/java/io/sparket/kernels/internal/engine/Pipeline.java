@@ -1,5 +1,6 @@
 package io.sparket.kernels.internal.engine;
 
+import io.sparket.kernels.internal.state.Spread;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.Gate;
 import io.sparket.kernels.PauliString;
@@ -44,6 +45,23 @@ final class Pipeline {
     scheduler = settled.scheduler.copy(fork);
     frame = settled.frame.copy(scheduler::add);
     fuser = new Fuser(frame::apply);
+  }
+
+  /** Continues from a state that has been loaded into the backend. */
+  Pipeline(Backend backend, Tally tally, Embedding embedding, Spread spread) {
+    this.backend = backend;
+    this.tally = tally;
+    scheduler = new Scheduler(backend, spread, tally::countPass);
+    frame = embedding.frame(spread.stored(), scheduler::add);
+    fuser = new Fuser(frame::apply);
+  }
+
+  boolean isDrained() {
+    return scheduler.waiting() == 0;
+  }
+
+  int activeBits() {
+    return Long.bitCount(frame.active());
   }
 
   void apply(Gate gate) {

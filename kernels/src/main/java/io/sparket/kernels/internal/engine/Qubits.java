@@ -33,6 +33,10 @@ final class Qubits {
     return qubits;
   }
 
+  void add(long mask) {
+    allocated |= mask;
+  }
+
   void free(long mask) {
     allocated &= ~mask;
   }

@@ -1,5 +1,6 @@
 package io.sparket.kernels.internal.engine;
 
+import io.sparket.kernels.internal.algebra.LinearMap;
 import io.sparket.kernels.Amplitude;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.internal.algebra.Bits;
@@ -40,6 +41,13 @@ record Readout(Backend backend, Frame frame) {
     return samples;
   }
 
+  /** Draws what {@link #sample} would. */
+  static void skipSample(int shots, RandomGenerator random) {
+    for (long done = 0; done < shots; done += BATCH) {
+      random.nextLong();
+    }
+  }
+
   private long[] drawAtLeast(int shots, long seed) {
     // Six standard deviations to spare: a second scan is all but never needed.
     double intensity = (shots + 6 * Math.sqrt(shots) + 20) * frame.factor().absSquared();
@@ -75,12 +83,21 @@ record Readout(Backend backend, Frame frame) {
     return top;
   }
 
+  Embedding embedding(long qubits) {
+    LinearMap inverse = frame.inverse();
+    return new Embedding(
+        qubits,
+        inverse.direction(Bits.ONE) & ~Bits.ONE,
+        inverse.directions(Bits.split(frame.active())),
+        frame.factor());
+  }
+
   /** Adding 0 turns −0 into 0. */
   private Complex scaled(Complex stored) {
     return stored.times(frame.factor()).plus(Complex.ZERO);
   }
 
-  private long[] basisStates() {
+  long[] basisStates() {
     return frame.inverse().directions(Bits.split(-1));
   }
 }

@@ -50,6 +50,12 @@ final class Tally {
     gates++;
   }
 
+  /** Counts gates that an earlier run has applied. */
+  void countDone(long earlier) {
+    gates += earlier;
+    gatesRun += earlier;
+  }
+
   void countPass() {
     passes++;
   }

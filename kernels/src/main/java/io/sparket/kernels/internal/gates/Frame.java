@@ -29,7 +29,8 @@ public final class Frame {
     this(LinearMap.identity(), 0, Complex.ONE, out);
   }
 
-  private Frame(LinearMap map, long active, Complex factor, Consumer<Op> out) {
+  /** Creates a frame with a map from basis states to frame indices, which it takes over. */
+  public Frame(LinearMap map, long active, Complex factor, Consumer<Op> out) {
     this.map = map;
     this.active = active;
     this.factor = factor;

@@ -1,5 +1,6 @@
 package io.sparket.kernels.internal.plan;
 
+import io.sparket.kernels.internal.state.Spread;
 import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.algebra.LinearMap;
 import io.sparket.kernels.internal.algebra.Span;
@@ -14,6 +15,13 @@ final class Layout {
   private LinearMap map = LinearMap.identity();
   private int localBits;
   private long global;
+
+  static Layout of(Spread spread) {
+    Layout layout = new Layout();
+    layout.localBits = spread.localBits();
+    layout.global = spread.global();
+    return layout;
+  }
 
   Layout copy() {
     Layout copy = new Layout();

@@ -1,5 +1,7 @@
 package io.sparket.kernels.internal.plan;
 
+import io.sparket.kernels.internal.state.Shard;
+import io.sparket.kernels.internal.state.Spread;
 import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.algebra.LinearMap;
 import io.sparket.kernels.internal.algebra.Op;
@@ -33,6 +35,17 @@ public final class Scheduler {
   /** Creates the scheduler of a new backend; it calls {@code countPass} for every pass. */
   public Scheduler(Backend backend, Runnable countPass) {
     this(backend, new Layout(), countPass);
+  }
+
+  /** Creates the scheduler of a backend that has been loaded with a state. */
+  public Scheduler(Backend backend, Spread spread, Runnable countPass) {
+    this(backend, Layout.of(spread), countPass);
+  }
+
+  /** Returns how to spread 2^bits amplitudes that are about to be loaded. */
+  public static Spread spread(int bits, int partitionBits) {
+    int globalBits = Math.max(0, Math.min(partitionBits, bits - MIN_LOCAL_BITS));
+    return new Spread(bits - globalBits, Bits.low(globalBits) << Shard.GLOBAL_SHIFT);
   }
 
   private Scheduler(Backend backend, Layout layout, Runnable countPass) {

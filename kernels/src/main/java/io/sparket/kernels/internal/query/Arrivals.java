@@ -18,6 +18,16 @@ public final class Arrivals implements Serializable {
     return size;
   }
 
+  /** Returns the basis state of one draw. */
+  public long state(int draw) {
+    return states[draw];
+  }
+
+  /** Returns the time of one draw, from 0 up to 1. */
+  public double time(int draw) {
+    return times[draw];
+  }
+
   void add(long state, double time) {
     reserve(1);
     states[size] = state;

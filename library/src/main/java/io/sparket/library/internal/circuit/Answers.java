@@ -39,7 +39,7 @@ final class Answers {
     for (PauliSum observable : questions.observables()) {
       observables.add(qubits.of(observable, questions.observedQubits()));
     }
-    if (questions.needOneState() && qubits.isPacked()) {
+    if ((questions.needOneState() || questions.preparation().isPresent()) && qubits.isPacked()) {
       throw new RefusalException(
           program.name()
               + ": gates act on qubits above 62, whose basis states have no index;"

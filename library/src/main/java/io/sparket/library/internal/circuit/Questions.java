@@ -1,5 +1,8 @@
 package io.sparket.library.internal.circuit;
 
+import java.util.function.Consumer;
+import java.util.Optional;
+import io.sparket.kernels.Simulator;
 import io.sparket.kernels.PauliSum;
 import java.util.List;
 
@@ -11,17 +14,21 @@ import java.util.List;
  * @param observedQubits the circuit's numbers for the observables' qubits; empty if the same
  * @param amplitudes the basis states whose amplitudes are wanted
  * @param top the number of likeliest states wanted
+ * @param preparation what makes the first state out of |0…0⟩, if anything
+ * @param reader what is shown the final state, if anything
  */
 public record Questions(
     long shots,
     List<PauliSum> observables,
     List<Integer> observedQubits,
     long[] amplitudes,
-    int top) {
+    int top,
+    Optional<Consumer<Simulator>> preparation,
+    Optional<Consumer<Simulator>> reader) {
 
   /** Returns whether the answers describe one state, and so cannot be averaged over several. */
   boolean needOneState() {
-    return amplitudes.length > 0 || top > 0;
+    return amplitudes.length > 0 || top > 0 || reader.isPresent();
   }
 
   boolean readState() {

@@ -91,6 +91,7 @@ public final class Runner implements Consumer<Gate> {
       }
       answers.add(simulator, bits, shots, weight);
       if (waiting.isEmpty()) {
+        questions.reader().ifPresent(action -> action.accept(simulator));
         return answers.result(simulator.statistics());
       }
       resume(waiting.pop());
@@ -98,6 +99,7 @@ public final class Runner implements Consumer<Gate> {
   }
 
   private void prepareInitialState() {
+    questions.preparation().ifPresent(action -> action.accept(simulator));
     for (long rest = initial; rest != 0; rest &= rest - 1) {
       simulator.apply(Gates.x(qubits.of(Long.numberOfTrailingZeros(rest))));
     }
@@ -171,7 +173,7 @@ public final class Runner implements Consumer<Gate> {
       throw new RefusalException(
           program.name()
               + ": a mid-circuit measurement or reset has a random outcome, so there is no single"
-              + " final state to take amplitudes from; follow one shot with --shots 1, or ask for"
+              + " final state to save or take amplitudes from; follow one shot with --shots 1, or ask for"
               + " counts (--shots) or expectation values (--observe) alone");
     }
     if (questions.shots() == 0 && branches >= Limits.EXACT_BRANCHES) {

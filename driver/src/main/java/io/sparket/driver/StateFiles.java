@@ -1,0 +1,41 @@
+package io.sparket.driver;
+
+import io.sparket.kernels.internal.engine.Engine;
+import io.sparket.driver.internal.state.Engines;
+import io.sparket.driver.internal.state.Location;
+import io.sparket.driver.internal.state.SavedState;
+import io.sparket.kernels.Simulator;
+/**
+ * Saves and loads states on any Hadoop file system, with the Spark session's Hadoop settings if the
+ * simulator has one. A URI that ends in {@code .npy} is a NumPy file; any other is a folder, whose
+ * parts the executors write and read. A state loads into either kind of simulator, in either
+ * precision and on any number of partitions.
+ *
+ * <p>On Spark, recovery from a lost executor starts from the folder that was last saved, or the
+ * state that was last loaded. Keep it while the simulator is open.
+ */
+public final class StateFiles {
+  private StateFiles() {}
+
+  /**
+   * Saves the state, whole or not at all. It replaces a state that Sparket saved there earlier.
+   *
+   * @throws RefusalException if something else is in the way, or a NumPy file would be too large
+   * @throws java.io.UncheckedIOException if writing fails
+   */
+  public static void save(Simulator simulator, String uri) {
+    Engine engine = Engines.of(simulator);
+    SavedState.save(engine, Location.of(uri, Engines.hadoopConfiguration(engine)));
+  }
+
+  /**
+   * Replaces the state, and allocates the saved qubits. Any other allocated qubit is then in |0⟩.
+   *
+   * @throws RefusalException if the state is missing, damaged or too large; if that shows only in
+   *     its amplitudes, the simulator is left in |0…0⟩
+   */
+  public static void load(Simulator simulator, String uri) {
+    Engine engine = Engines.of(simulator);
+    SavedState.open(Location.of(uri, Engines.hadoopConfiguration(engine))).loadInto(engine);
+  }
+}

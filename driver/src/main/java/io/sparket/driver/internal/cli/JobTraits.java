@@ -1,0 +1,62 @@
+package io.sparket.driver.internal.cli;
+
+import java.util.stream.Collectors;
+import picocli.CommandLine.Model.CommandSpec;
+import java.security.DigestOutputStream;
+import java.lang.reflect.Field;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import java.util.Map;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import picocli.CommandLine.Model.OptionSpec;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import io.sparket.kernels.Precision;
+import io.sparket.kernels.RefusalException;
+import java.util.Set;
+import java.util.TreeMap;
+/** Lists what a job's answers depend on, so that a checkpoint can tell its own job from others. */
+final class JobTraits {
+  /** A rerun may change these. The precision and the seed are compared by value instead. */
+  private static final Set<Class<?>> FREE_FLAGS =
+      Set.of(EngineFlags.class, OutputFlags.class, StateFlags.class);
+
+  private JobTraits() {}
+
+  static Map<String, String> of(CommandSpec command, Job job, Precision precision, Path input) {
+    Map<String, String> traits = new TreeMap<>();
+    traits.put("the verb", command.name());
+    traits.put("the input's SHA-256", digest(input));
+    traits.put("the gate count", Long.toString(job.gates()));
+    traits.put("--precision", precision.name().toLowerCase(Locale.ROOT));
+    for (OptionSpec flag : command.commandLine().getParseResult().matchedOptions()) {
+      boolean free =
+          flag.userObject() instanceof Field field
+              && FREE_FLAGS.contains(field.getDeclaringClass());
+      if (!free && !flag.longestName().equals("--seed")) {
+        traits.put(
+            flag.longestName(),
+            flag.typedValues().stream().map(String::valueOf).collect(Collectors.joining(",")));
+      }
+    }
+    return traits;
+  }
+
+  private static String digest(Path input) {
+    if (!Files.isRegularFile(input)) {
+      // A pipe cannot be read twice; the checkpoint's trace of the gates still tells jobs apart.
+      return "unknown";
+    }
+    try (InputStream in = Files.newInputStream(input)) {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (IOException | NoSuchAlgorithmException e) {
+      throw new RefusalException("cannot read " + input + ": " + e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package io.sparket.driver.internal.spark;
+
+import java.util.ArrayList;
+import io.sparket.kernels.internal.query.Arrivals;
+import io.sparket.kernels.internal.algebra.Bits;
+import java.util.stream.Collectors;
+import io.sparket.kernels.Complex;
+import io.sparket.kernels.internal.query.Draws;
+import io.sparket.kernels.internal.engine.Embedding;
+import io.sparket.kernels.internal.engine.Engine;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import org.apache.spark.api.java.JavaRDD;
+import java.util.List;
+import java.util.stream.LongStream;
+import io.sparket.kernels.internal.query.Lookup;
+import java.util.random.RandomGenerator;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import java.io.Serializable;
+import io.sparket.kernels.internal.state.Shard;
+import io.sparket.kernels.internal.state.Slice;
+import io.sparket.kernels.internal.state.Spread;
+/** One moment of a state on Spark, which the executors turn into rows. */
+public final class StateRows implements AutoCloseable {
+  /** The amplitudes that a task holds as objects at a time. */
+  private static final int BATCH = 1 << 12;
+
+  /** Makes the row of one basis state. */
+  private interface RowMaker extends Serializable {
+    Row make(long index, Complex amplitude);
+  }
+
+  private final SparkBackend backend;
+  private final Engine.Settled state;
+  private final RandomGenerator random;
+
+  /** Keeps the engine's present state, whatever the engine does next. */
+  public StateRows(Engine engine) {
+    SparkBackend source = backendOf(engine);
+    state = engine.settle();
+    random = engine.random();
+    // Any query notices a lost block, and has it computed again.
+    source.ask(new Lookup(Bits.NONE));
+    backend = source.share();
+  }
+
+  static SparkBackend backendOf(Engine engine) {
+    if (engine.backend() instanceof SparkBackend spark) {
+      return spark;
+    }
+    throw new IllegalArgumentException("DataFrames need a simulator from SparkSimulator.create");
+  }
+
+  /** Returns index, real part and imaginary part of each amplitude that is not 0. */
+  public JavaRDD<Row> amplitudes() {
+    return rows((index, value) -> RowFactory.create(index, value.re(), value.im()));
+  }
+
+  /** Returns index and probability of each amplitude that is not 0. */
+  public JavaRDD<Row> probabilities() {
+    return rows((index, value) -> RowFactory.create(index, value.absSquared()));
+  }
+
+  private JavaRDD<Row> rows(RowMaker maker) {
+    Embedding embedding = state.embedding();
+    Spread spread = state.spread();
+    return backend
+        .shards()
+        .filter(shard -> !shard.isEmpty())
+        .flatMap(
+            shard ->
+                LongStream.iterate(0, at -> at < 1L << shard.bits(), at -> at + BATCH)
+                    .mapToObj(at -> batch(shard, at, spread.first(shard), embedding, maker))
+                    .iterator())
+        .flatMap(List::iterator);
+  }
+
+  private static List<Row> batch(
+      Shard shard, long offset, long first, Embedding embedding, RowMaker maker) {
+    int count = (int) Math.min(BATCH, 1L << shard.bits());
+    double[] parts = new double[2 * count];
+    shard.storage().read(Slice.whole(shard.bits()), offset, count, parts);
+    List<Row> rows = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      if (parts[2 * i] != 0 || parts[2 * i + 1] != 0) {
+        Complex value = new Complex(parts[2 * i], parts[2 * i + 1]).times(embedding.factor());
+        rows.add(maker.make(embedding.basisState(first + offset + i), value.plus(Complex.ZERO)));
+      }
+    }
+    return rows;
+  }
+
+  /** Returns index and count of each basis state that comes up in this many shots. */
+  public JavaRDD<Row> samples(long shots) {
+    // Ten standard deviations to spare, so that the race always fires often enough.
+    double expected = (double) shots + 10 * Math.sqrt((double) shots) + 50;
+    double intensity = expected * state.embedding().factor().absSquared();
+    Draws draws = new Draws(random.nextLong(), intensity, state.basisStates());
+    double cutoff = ShotCutoff.of(backend, draws, shots);
+    return backend
+        .shards()
+        .filter(shard -> !shard.isEmpty())
+        .flatMap(shard -> counts(draws.ask(shard), cutoff));
+  }
+
+  private static Iterator<Row> counts(Arrivals arrivals, double cutoff) {
+    return IntStream.range(0, arrivals.size())
+        .filter(draw -> arrivals.time(draw) <= cutoff)
+        .mapToObj(arrivals::state)
+        .collect(Collectors.groupingBy(index -> index, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .map(count -> RowFactory.create(count.getKey(), count.getValue()))
+        .iterator();
+  }
+
+  @Override
+  public void close() {
+    backend.close();
+  }
+}

@@ -1,0 +1,24 @@
+package io.sparket.driver.internal.state;
+
+import java.io.IOException;
+import java.util.Objects;
+import io.sparket.kernels.RefusalException;
+import java.util.stream.Stream;
+/** A stored state cannot be read, or is not what was written. An earlier one may still serve. */
+final class DamagedStateException extends RefusalException {
+  private static final long serialVersionUID = 1;
+
+  DamagedStateException(Location file, String fault) {
+    super(file + " is damaged: " + fault);
+  }
+
+  DamagedStateException(Location file, IOException cause) {
+    super(file + " is damaged or unreadable: " + Location.reason(cause), cause);
+  }
+
+  /** Tells whether a failure, which Spark may have wrapped, is of this kind. */
+  static boolean explains(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .anyMatch(DamagedStateException.class::isInstance);
+  }
+}

@@ -1,0 +1,84 @@
+package io.sparket.driver.internal.state;
+
+import org.apache.hadoop.conf.Configuration;
+import io.sparket.kernels.internal.engine.Embedding;
+import io.sparket.kernels.internal.engine.Engine;
+import io.sparket.kernels.internal.state.Filler;
+import io.sparket.kernels.internal.engine.LocalBackend;
+import java.util.Optional;
+import io.sparket.kernels.PauliString;
+import io.sparket.kernels.PauliSum;
+import io.sparket.kernels.RefusalException;
+import io.sparket.kernels.Simulator;
+import io.sparket.driver.internal.spark.SparkBackend;
+import io.sparket.kernels.internal.state.Spread;
+/** What saving and loading need of a simulator, wherever its amplitudes are. */
+public final class Engines {
+  /** Wide enough for amplitudes that were computed in single precision. */
+  private static final double NORM_TOLERANCE = 1e-4;
+
+  private Engines() {}
+
+  /** Returns the engine that a simulator is. */
+  public static Engine of(Simulator simulator) {
+    if (simulator instanceof Engine engine) {
+      return engine;
+    }
+    throw new IllegalArgumentException(
+        "the simulator must come from LocalSimulator.create or SparkSimulator.create");
+  }
+
+  /** Returns the Hadoop settings of the engine's Spark session, or else the default ones. */
+  public static Configuration hadoopConfiguration(Engine engine) {
+    return spark(engine).map(SparkBackend::hadoopConfiguration).orElseGet(Configuration::new);
+  }
+
+  /** Asks about the in-process backend first, so that a job without Spark loads none of it. */
+  private static Optional<SparkBackend> spark(Engine engine) {
+    return !(engine.backend() instanceof LocalBackend)
+            && engine.backend() instanceof SparkBackend spark
+        ? Optional.of(spark)
+        : Optional.empty();
+  }
+
+  static void load(Engine engine, Embedding embedding, Filler filler) {
+    engine.load(
+        embedding,
+        spread -> {
+          if (engine.backend() instanceof LocalBackend local) {
+            local.load(spread.localBits(), filler);
+          } else {
+            spark(engine).orElseThrow().load(spread, filler);
+          }
+        });
+  }
+
+  /** Lets a recovery start from a copy of the amplitudes that the engine now has. */
+  static void recoverFrom(Engine engine, Spread spread, Filler filler) {
+    Optional<SparkBackend> spark = spark(engine);
+    if (spark.isPresent()) {
+      spark.get().recoverFrom(spread, filler);
+    }
+  }
+
+  /** Corrects the rounding in a loaded state's norm. Any larger error is refused, leaving |0…0⟩. */
+  public static void normalise(Engine engine, String name) {
+    double squared = engine.expectation(PauliSum.of(PauliString.IDENTITY));
+    if (Math.abs(squared - 1) <= NORM_TOLERANCE) {
+      engine.rescale(1 / Math.sqrt(squared));
+      return;
+    }
+    load(
+        engine,
+        Embedding.plain(0),
+        (shard, first) -> shard.storage().write(0, 1, new double[] {1, 0}));
+    throw new RefusalException(
+        name
+            + ": the squared norm is "
+            + squared
+            + ", not 1; "
+            + (Double.isFinite(squared)
+                ? "divide the amplitudes by their norm"
+                : "every amplitude must be a finite number"));
+  }
+}

@@ -1,0 +1,112 @@
+package io.sparket.driver.internal.state;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import io.sparket.kernels.internal.engine.Engine;
+import org.apache.hadoop.fs.FileStatus;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.List;
+import org.slf4j.LoggerFactory;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import io.sparket.kernels.Precision;
+import io.sparket.kernels.RefusalException;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+/** The folder of one stored state. It counts only once its manifest, written last, is there. */
+record Generation(Location folder) {
+  static final String MANIFEST = "manifest.json";
+  static final String ANSWERS = "answers.bin";
+
+  private static final Pattern OWN_FILE =
+      Pattern.compile("part-\\d{7}-\\p{XDigit}{8}\\.bin|answers\\.bin|\\.manifest\\.json\\..*\\.tmp");
+
+  /** Returns a random suffix that keeps the files of different attempts apart. */
+  static String tag() {
+    return UUID.randomUUID().toString().substring(0, 8);
+  }
+
+  boolean isCommitted() throws IOException {
+    return folder.child(MANIFEST).status().isPresent();
+  }
+
+  Manifest manifest() {
+    Manifest manifest = ManifestJson.read(folder.child(MANIFEST));
+    try {
+      Optional<Manifest.Part> missing = firstMissing(manifest.parts());
+      if (missing.isPresent()) {
+        throw new DamagedStateException(
+            folder.child(missing.get().file()),
+            "it is missing, or does not have " + missing.get().bytes() + " bytes");
+      }
+    } catch (IOException e) {
+      throw new DamagedStateException(folder, e);
+    }
+    return manifest;
+  }
+
+  private Optional<Manifest.Part> firstMissing(List<Manifest.Part> parts) throws IOException {
+    Map<String, Long> sizes = new HashMap<>();
+    folder.list().forEach(file -> sizes.put(file.getPath().getName(), file.getLen()));
+    return parts.stream()
+        .filter(part -> sizes.getOrDefault(part.file(), -1L) != part.bytes())
+        .findFirst();
+  }
+
+  /** Stores the engine's state, from which any recovery then starts. A failure leaves no file. */
+  void write(Engine engine, Optional<Manifest.Position> position, Optional<AnswerLog> answers) {
+    Engine.Settled state = engine.settle();
+    Precision precision = engine.backend().format().precision();
+    PartWriter writer = PartWriter.of(folder, state.spread(), precision);
+    try {
+      folder.makeFolder();
+      List<Manifest.Part> parts = new ArrayList<>(engine.backend().ask(writer));
+      parts.sort(Comparator.comparing(Manifest.Part::file));
+      if (firstMissing(parts).isPresent()) {
+        throw new RefusalException(
+            "the executors wrote to their own "
+                + folder
+                + ", which the driver cannot see; use a file system that all hosts share");
+      }
+      Set<String> kept = new TreeSet<>();
+      parts.forEach(part -> kept.add(part.file()));
+      deleteOwnFiles(kept);
+      if (answers.isPresent()) {
+        folder.child(ANSWERS).create(answers.get()::copyTo);
+      }
+      Manifest manifest =
+          new Manifest(state.embedding(), precision, writer.blockBytes(), parts, position);
+      folder.child(MANIFEST).commit(out -> out.write(ManifestJson.write(manifest)));
+      Engines.recoverFrom(engine, state.spread(), PartReader.of(folder, manifest));
+    } catch (IOException e) {
+      delete();
+      throw new WriteFailedException(folder, e);
+    } catch (RuntimeException e) {
+      delete();
+      throw WriteFailedException.unwrap(e);
+    }
+  }
+
+  /** Deletes what Sparket wrote here, the manifest first. What stays is tried again next time. */
+  void delete() {
+    folder.child(MANIFEST).delete();
+    try {
+      deleteOwnFiles(Set.of());
+      folder.delete();
+    } catch (IOException e) {
+      LoggerFactory.getLogger(Generation.class).warn("Cannot delete {}", folder, e);
+    }
+  }
+
+  private void deleteOwnFiles(Set<String> kept) throws IOException {
+    for (FileStatus file : folder.list()) {
+      String name = file.getPath().getName();
+      if (OWN_FILE.matcher(name).matches() && !kept.contains(name)) {
+        folder.child(name).delete();
+      }
+    }
+  }
+}

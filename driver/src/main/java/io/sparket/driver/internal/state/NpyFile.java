@@ -1,0 +1,206 @@
+package io.sparket.driver.internal.state;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.zip.CRC32C;
+import io.sparket.kernels.Complex;
+import io.sparket.kernels.internal.engine.Embedding;
+import io.sparket.kernels.internal.engine.Engine;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileStatus;
+import io.sparket.kernels.internal.state.Filler;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.LongStream;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import io.sparket.kernels.Precision;
+import io.sparket.kernels.RefusalException;
+import io.sparket.kernels.internal.state.Shard;
+import java.nio.charset.StandardCharsets;
+/**
+ * A state as a one-dimensional complex NumPy array, whose element n is basis state n.
+ *
+ * @param start where in the file the amplitudes begin
+ */
+record NpyFile(Location file, int qubits, Precision precision, boolean bigEndian, long start)
+    implements SavedState, Filler {
+  /** The driver alone writes the file, which takes minutes beyond this. */
+  private static final int MOST_WRITTEN_QUBITS = 28;
+
+  private static final int BATCH = 1 << 18;
+  private static final int MOST_HEADER_BYTES = 1 << 12;
+  private static final String MAGIC = "\223NUMPY";
+  private static final Pattern TYPE = Pattern.compile("'descr'\\s*:\\s*'([^']*)'");
+  private static final Pattern SHAPE = Pattern.compile("'shape'\\s*:\\s*(\\([^)]*\\))");
+
+  static boolean isNamedBy(Location location) {
+    return location.name().toLowerCase(Locale.ROOT).endsWith(".npy");
+  }
+
+  static NpyFile open(Location file, long size) throws IOException {
+    byte[] head = head(file);
+    String text = new String(head, StandardCharsets.ISO_8859_1);
+    if (head.length < 12 || !text.startsWith(MAGIC) || head[6] < 1 || head[6] > 3) {
+      throw new RefusalException(
+          file + " is not a state; name a NumPy .npy file, or a folder that --save-state wrote");
+    }
+    ByteBuffer lengths = ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN);
+    long start =
+        head[6] == 1
+            ? 10L + Short.toUnsignedInt(lengths.getShort(8))
+            : 12 + Integer.toUnsignedLong(lengths.getInt(8));
+    String header = text.substring(0, (int) Math.min(start, head.length));
+    String type = find(TYPE, header);
+    if (!type.matches("[<>]c(8|16)")) {
+      throw new RefusalException(
+          file
+              + " has the type "
+              + type
+              + ", not complex64 or complex128; convert it with astype(complex)");
+    }
+    String shape = find(SHAPE, header);
+    String length = shape.replaceAll("^\\(\\s*|\\s*,\\s*\\)$", "");
+    if (!length.matches("\\d{1,15}") || Long.bitCount(Long.parseLong(length)) != 1) {
+      throw new RefusalException(
+          file + " has the shape " + shape + "; a state of n qubits is a flat array of length 2^n");
+    }
+    int qubits = Long.numberOfTrailingZeros(Long.parseLong(length));
+    Precision precision = type.endsWith("c8") ? Precision.SINGLE : Precision.DOUBLE;
+    long expected = start + ((long) precision.bytesPerAmplitude() << qubits);
+    if (size != expected) {
+      throw new DamagedStateException(file, "it has " + size + " bytes instead of " + expected);
+    }
+    return new NpyFile(file, qubits, precision, type.startsWith(">"), start);
+  }
+
+  private static byte[] head(Location file) throws IOException {
+    try (InputStream in = file.open()) {
+      return in.readNBytes(MOST_HEADER_BYTES);
+    }
+  }
+
+  private static String find(Pattern pattern, String header) {
+    Matcher matcher = pattern.matcher(header);
+    return matcher.find() ? matcher.group(1) : "(unknown)";
+  }
+
+  @Override
+  public Embedding embedding() {
+    return Embedding.plain(qubits);
+  }
+
+  @Override
+  public String identity() {
+    CRC32C crc = new CRC32C();
+    byte[] chunk = new byte[RawAmplitudes.CHUNK_BYTES];
+    try (InputStream in = file.open()) {
+      for (int size = in.read(chunk); size >= 0; size = in.read(chunk)) {
+        crc.update(chunk, 0, size);
+      }
+    } catch (IOException e) {
+      throw new DamagedStateException(file, e);
+    }
+    return Long.toHexString(crc.getValue());
+  }
+
+  @Override
+  public void loadInto(Engine engine) {
+    Engines.load(engine, embedding(), this);
+    Engines.normalise(engine, file.toString());
+  }
+
+  @Override
+  public void fill(Shard shard, long first) {
+    long bytes = RawAmplitudes.bytes(shard, precision);
+    ByteBuffer chunk = ByteBuffer.allocate((int) Math.min(bytes, RawAmplitudes.CHUNK_BYTES));
+    chunk.order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    try (FSDataInputStream in = file.open()) {
+      in.seek(start + first * precision.bytesPerAmplitude());
+      for (long done = 0; done < bytes; done += chunk.capacity()) {
+        in.readFully(chunk.array());
+        RawAmplitudes.decode(chunk, precision, shard, done / precision.bytesPerAmplitude());
+      }
+    } catch (IOException e) {
+      throw new DamagedStateException(file, e);
+    }
+  }
+
+  static void requireWritable(Location file, int qubits) {
+    if (qubits > MOST_WRITTEN_QUBITS) {
+      throw new RefusalException(
+          "%s: a .npy file is for up to %d qubits, not %d; without that ending it becomes a folder"
+              .formatted(file, MOST_WRITTEN_QUBITS, qubits));
+    }
+    Location probe = file.sibling("." + file.name() + "." + Generation.tag() + ".tmp");
+    try {
+      Optional<FileStatus> status = file.status();
+      if (status.isPresent() && (status.get().isDirectory() || !isOurs(head(file)))) {
+        throw new RefusalException(
+            file + " exists and was not saved by Sparket; delete it, or choose another name");
+      }
+      probe.create(out -> {});
+    } catch (IOException e) {
+      throw new RefusalException(
+          "cannot write " + file + ": " + Location.reason(e) + "; choose another place", e);
+    } finally {
+      probe.delete();
+    }
+  }
+
+  /** NumPy puts the keys in alphabetical order, so ours show who wrote a file. */
+  private static boolean isOurs(byte[] head) {
+    return new String(head, StandardCharsets.ISO_8859_1)
+        .matches("(?s)" + MAGIC + ".{4}\\{'shape': \\(\\d+,\\), 'descr': '<c.*");
+  }
+
+  private static byte[] header(int qubits, Precision precision) {
+    String fields =
+        "{'shape': ("
+            + (1L << qubits)
+            + ",), 'descr': '<c"
+            + precision.bytesPerAmplitude()
+            + "', 'fortran_order': False}";
+    // Version 1.0, then 118 bytes of text, so that the amplitudes start at a multiple of 64.
+    return (MAGIC + "\1\0" + (char) 118 + "\0" + "%-117s".formatted(fields) + "\n")
+        .getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  static void write(Engine engine, int qubits, Location file) {
+    Precision precision = engine.backend().format().precision();
+    int count = (int) Math.min(BATCH, 1L << qubits);
+    try {
+      file.commit(
+          out -> {
+            out.write(header(qubits, precision));
+            for (long first = 0; first < 1L << qubits; first += count) {
+              out.write(encode(engine, first, count, precision));
+            }
+          });
+    } catch (IOException e) {
+      throw new WriteFailedException(file, e);
+    }
+  }
+
+  private static byte[] encode(Engine engine, long first, int count, Precision precision) {
+    long unallocated = ~engine.allocated();
+    long[] indices =
+        LongStream.range(first, first + count).filter(i -> (i & unallocated) == 0).toArray();
+    List<Complex> values = engine.amplitudes(indices);
+    int width = precision.bytesPerAmplitude();
+    ByteBuffer bytes = ByteBuffer.allocate(count * width).order(ByteOrder.LITTLE_ENDIAN);
+    for (int i = 0; i < indices.length; i++) {
+      Complex value = values.get(i);
+      bytes.position((int) (indices[i] - first) * width);
+      if (precision == Precision.DOUBLE) {
+        bytes.putDouble(value.re()).putDouble(value.im());
+      } else {
+        bytes.putFloat((float) value.re()).putFloat((float) value.im());
+      }
+    }
+    return bytes.array();
+  }
+}

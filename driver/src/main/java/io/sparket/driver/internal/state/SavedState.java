@@ -1,0 +1,100 @@
+package io.sparket.driver.internal.state;
+
+import io.sparket.kernels.internal.engine.Embedding;
+import io.sparket.kernels.internal.engine.Engine;
+import org.apache.hadoop.fs.FileStatus;
+import java.io.IOException;
+import java.util.Optional;
+import io.sparket.kernels.RefusalException;
+import java.util.stream.Stream;
+/** A state that can be loaded: a folder of parts, or a NumPy file. */
+public sealed interface SavedState permits SavedState.Parts, NpyFile {
+  /** Returns what the amplitudes mean. */
+  Embedding embedding();
+
+  /** Returns a text that differs between states. */
+  String identity();
+
+  /** Replaces the engine's state. */
+  void loadInto(Engine engine);
+
+  /** Reads a state's description, and none of its amplitudes. */
+  static SavedState open(Location location) {
+    try {
+      FileStatus status =
+          location
+              .status()
+              .orElseThrow(() -> new RefusalException(location + " does not exist; check the path"));
+      if (!status.isDirectory()) {
+        return NpyFile.open(location, status.getLen());
+      }
+      Generation generation = new Generation(location);
+      if (!generation.isCommitted()) {
+        generation = newestIn(location);
+      }
+      return new Parts(generation.folder(), generation.manifest());
+    } catch (IOException e) {
+      throw new RefusalException("cannot read " + location + ": " + Location.reason(e), e);
+    }
+  }
+
+  private static Generation newestIn(Location root) {
+    return Stream.of(StateFolder.ofStates(root), StateFolder.ofCheckpoints(root))
+        .flatMap(folder -> folder.committed().stream())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new RefusalException(
+                    root + " holds no complete state; name a folder that --save-state wrote"));
+  }
+
+  /** Refuses a place that a state of this many qubits cannot be saved to. */
+  static void requireSavable(Location location, int qubits) {
+    if (NpyFile.isNamedBy(location)) {
+      NpyFile.requireWritable(location, qubits);
+    } else {
+      StateFolder.ofStates(location).requireWritable();
+    }
+  }
+
+  /** Saves the engine's state in place of the one that was saved there before. */
+  static void save(Engine engine, Location location) {
+    int qubits = Long.SIZE - Long.numberOfLeadingZeros(engine.allocated());
+    requireSavable(location, qubits);
+    if (NpyFile.isNamedBy(location)) {
+      NpyFile.write(engine, qubits, location);
+    } else {
+      StateFolder.ofStates(location)
+          .add(added -> added.write(engine, Optional.empty(), Optional.empty()), Optional.empty());
+    }
+  }
+
+  /** A state in Sparket's own format. */
+  final class Parts implements SavedState {
+    private final Location folder;
+    private final Manifest manifest;
+
+    Parts(Location folder, Manifest manifest) {
+      this.folder = folder;
+      this.manifest = manifest;
+    }
+
+    @Override
+    public Embedding embedding() {
+      return manifest.embedding();
+    }
+
+    @Override
+    public String identity() {
+      Trace trace = new Trace().add(embedding().origin()).add(embedding().directions());
+      trace.add(embedding().factor());
+      manifest.parts().forEach(part -> trace.add(part.checksums()));
+      return Long.toHexString(trace.value());
+    }
+
+    @Override
+    public void loadInto(Engine engine) {
+      Engines.load(engine, embedding(), PartReader.of(folder, manifest));
+    }
+  }
+}

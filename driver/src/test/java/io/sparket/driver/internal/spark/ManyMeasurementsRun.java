@@ -1,0 +1,70 @@
+package io.sparket.driver.internal.spark;
+
+import java.util.ArrayList;
+import io.sparket.kernels.testing.CircuitFamily;
+import java.util.Collections;
+import java.io.File;
+import io.sparket.kernels.Gate;
+import io.sparket.kernels.Gates;
+import java.util.List;
+import io.sparket.kernels.LocalSimulator;
+import java.lang.management.ManagementFactory;
+import java.util.Map;
+import io.sparket.kernels.Precision;
+import io.sparket.kernels.testing.RandomGates;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import io.sparket.kernels.Simulator;
+import io.sparket.kernels.SimulatorOptions;
+import io.sparket.driver.SparkSimulator;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+/** Takes minutes, so its name keeps it out of the build: {@code -Dtest=ManyMeasurementsRun}. */
+class ManyMeasurementsRun {
+  @RegisterExtension static final TestSpark SPARK = new TestSpark("local[2]", Map.of());
+
+  private static final int QUBITS = 10;
+  private static final int MEASUREMENTS = 2000;
+  private static final int SPAN = 250;
+
+  @Test
+  void driverMemoryAndDiskStayFlat() throws InterruptedException {
+    SimulatorOptions options = SimulatorOptions.defaults().withSeed(1);
+    List<Long> heaps = new ArrayList<>();
+    try (Simulator spark = SparkSimulator.create(SPARK.session(), options, 2);
+        Simulator local = LocalSimulator.create(options)) {
+      List<Simulator> both = List.of(spark, local);
+      both.forEach(simulator -> simulator.allocate(QUBITS));
+      RandomGates source = new RandomGates(1, QUBITS);
+      for (int done = 1; done <= MEASUREMENTS; done++) {
+        int qubit = done % 3;
+        List<Gate> gates =
+            done % 20 == 1
+                ? CircuitFamily.entangler(source)
+                : List.of(Gates.h(qubit), source.dense(List.of(qubit, (qubit + 1) % 3)));
+        both.forEach(simulator -> gates.forEach(simulator::apply));
+        assertThat(spark.measure(qubit)).isEqualTo(local.measure(qubit));
+        if (done % SPAN == 0) {
+          heaps.add(liveHeap());
+          long disk = SPARK.files(".*").stream().mapToLong(File::length).sum();
+          System.out.printf(
+              "%4d measurements: live heap %.1f MiB, disk %d bytes in %d files, %d exchanges%n",
+              done,
+              heaps.get(heaps.size() - 1) / 1048576.0,
+              disk,
+              SPARK.files(".*").size(),
+              spark.statistics().exchanges());
+          assertThat(disk).isLessThan(3L * Precision.DOUBLE.bytesPerAmplitude() << QUBITS);
+        }
+      }
+    }
+    assertThat(Collections.max(heaps) - heaps.get(1)).isLessThan(2 << 20);
+  }
+
+  /** Spark's cleaner frees what one collection finds, and the next collection removes that. */
+  private static long liveHeap() throws InterruptedException {
+    System.gc();
+    Thread.sleep(1500);
+    System.gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  }
+}

@@ -1,0 +1,240 @@
+package io.sparket.driver.internal.spark;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import io.sparket.driver.internal.state.Checkpoints;
+import io.sparket.kernels.testing.CircuitFamily;
+import java.util.stream.Collectors;
+import io.sparket.kernels.Complex;
+import org.apache.hadoop.conf.Configuration;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.apache.spark.sql.Dataset;
+import java.time.Duration;
+import io.sparket.kernels.internal.engine.Engine;
+import io.sparket.kernels.Gate;
+import io.sparket.kernels.Gates;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.List;
+import io.sparket.kernels.LocalSimulator;
+import io.sparket.driver.internal.state.Location;
+import java.util.Map;
+import org.apache.hadoop.hdfs.MiniDFSCluster;
+import java.util.OptionalLong;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import io.sparket.kernels.Pauli;
+import io.sparket.kernels.PauliString;
+import io.sparket.kernels.testing.RandomGates;
+import io.sparket.kernels.testing.ReferenceState;
+import io.sparket.kernels.RefusalException;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import io.sparket.kernels.Result;
+import io.sparket.driver.internal.state.ResumableSimulator;
+import org.apache.spark.sql.Row;
+import io.sparket.kernels.Simulator;
+import io.sparket.kernels.SimulatorOptions;
+import io.sparket.kernels.testing.StateAssertions;
+import io.sparket.driver.StateFiles;
+import io.sparket.driver.StateTables;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+/** Saved states, checkpoints and DataFrames on Spark. */
+class StoredStateTest {
+  @RegisterExtension
+  static final TestSpark SPARK =
+      new TestSpark("local[2]", Map.of("spark.sql.shuffle.partitions", "2"));
+
+  private static final int QUBITS = 7;
+  private static final SimulatorOptions OPTIONS = SimulatorOptions.defaults().withSeed(3);
+
+  @TempDir Path folder;
+
+  private final RandomGates source = new RandomGates(11, QUBITS);
+  private final ReferenceState expected = new ReferenceState(QUBITS);
+
+  private static Simulator onSpark(int partitions) {
+    return new Engine(SPARK.backend(partitions), OPTIONS);
+  }
+
+  private void entangle(Simulator simulator) {
+    if (simulator.allocated() == 0) {
+      simulator.allocate(QUBITS);
+    }
+    for (Gate gate : CircuitFamily.entangler(source)) {
+      simulator.apply(gate);
+      expected.apply(gate);
+    }
+  }
+
+  private void measure(Simulator simulator, int qubit) {
+    expected.collapse(PauliString.of(Pauli.Z, qubit), simulator.measure(qubit));
+  }
+
+  private void assertRight(Simulator simulator) {
+    StateAssertions.assertSameState(simulator, expected, 1e-11, "on Spark");
+  }
+
+  private static void loseTheCache() {
+    for (int id : SPARK.context().getPersistentRDDs().keySet()) {
+      SPARK.context().env().blockManager().master().removeRdd(id, true);
+    }
+  }
+
+  @Test
+  void aStateMovesBetweenPartitionCountsAndRecoversFromItsFiles() {
+    String uri = folder.toString();
+    try (Simulator eight = onSpark(8);
+        Simulator two = onSpark(2);
+        Simulator local = LocalSimulator.create()) {
+      entangle(eight);
+      for (int qubit = 2; qubit < QUBITS; qubit += 2) {
+        measure(eight, qubit);
+      }
+      StateFiles.save(eight, uri);
+      loseTheCache();
+      assertRight(eight);
+      StateFiles.load(two, uri);
+      entangle(two);
+      loseTheCache();
+      StateFiles.save(two, uri);
+      StateFiles.load(local, uri);
+      entangle(local);
+      StateFiles.save(local, uri);
+      StateFiles.load(eight, uri);
+      entangle(eight);
+      assertRight(eight);
+    }
+  }
+
+  @Test
+  void aLongHistoryGivesWayToACopyOfASmallState() {
+    SparkBackend backend = SPARK.backend(2);
+    try (Simulator simulator = new Engine(backend, OPTIONS)) {
+      entangle(simulator);
+      // Phases need no exchange, so the plan grows long in few jobs.
+      for (int i = 0; i < 3000; i++) {
+        Gate gate = source.diagonal(source.distinct(3));
+        simulator.apply(gate);
+        expected.apply(gate);
+      }
+      measure(simulator, 0);
+      assertThat(backend.historyBytes()).isLessThan(1000);
+      loseTheCache();
+      entangle(simulator);
+      assertRight(simulator);
+    }
+  }
+
+  private static List<Result> outcomes(Simulator simulator, int rounds) {
+    RandomGates gates = new RandomGates(1, QUBITS);
+    List<Result> outcomes = new ArrayList<>();
+    simulator.allocate(QUBITS);
+    for (int round = 0; round < rounds; round++) {
+      CircuitFamily.entangler(gates).forEach(simulator::apply);
+      outcomes.add(simulator.measure(round));
+    }
+    return outcomes;
+  }
+
+  @Test
+  void aJobResumesFromHdfsOnAnotherPartitionCount() throws IOException {
+    Configuration hadoop = new Configuration();
+    try (MiniDFSCluster hdfs = new MiniDFSCluster.Builder(hadoop, folder.toFile()).build();
+        Simulator undisturbed = LocalSimulator.create(OPTIONS)) {
+      String root = hdfs.getURI().toString();
+      Supplier<Checkpoints> kept =
+          () ->
+              new Checkpoints(
+                  Location.of(root + "/kept", hadoop), Map.of(), OptionalLong.empty(), 3, w -> {});
+      ResumableSimulator first = new ResumableSimulator(onSpark(4), kept.get(), Duration.ofHours(1));
+      outcomes(first, 2);
+      first.finish();
+      long gates = first.statistics().gates();
+      first.dispose();
+
+      ResumableSimulator second = new ResumableSimulator(onSpark(2), kept.get(), Duration.ofHours(1));
+      assertThat(outcomes(second, 4)).isEqualTo(outcomes(undisturbed, 4));
+      assertThat(second.resumedAtGate()).hasValue(gates);
+      long[] shots = undisturbed.sample(50);
+      assertThat(second.sample(50)).isEqualTo(shots);
+      for (String name : List.of("/saved", "/saved.npy", "/saved.npy")) {
+        StateFiles.save(second.caughtUp(), root + name);
+        try (Simulator loaded = LocalSimulator.create()) {
+          StateFiles.load(loaded, root + name);
+          Complex error = loaded.amplitudes(shots[0]).get(0).minus(undisturbed.amplitudes(shots[0]).get(0));
+          assertThat(error.abs()).isLessThan(1e-12);
+        }
+      }
+      second.dispose();
+    }
+  }
+
+  @Test
+  void tablesGoThroughParquetAndBack() {
+    String parquet = folder.resolve("amplitudes").toString();
+    try (Simulator simulator = onSpark(4);
+        Simulator loaded = onSpark(2)) {
+      entangle(simulator);
+      measure(simulator, 5);
+      try (StateTables tables = StateTables.of(SPARK.session(), simulator)) {
+        simulator.apply(Gates.h(0));
+        simulator.top(1);
+        tables.amplitudes().write().parquet(parquet);
+        assertThat(tables.probabilities().collectAsList())
+            .hasSize(1 << (QUBITS - 1))
+            .allSatisfy(
+                row ->
+                    assertThat(row.getDouble(1))
+                        .isCloseTo(expected.amplitude(row.getLong(0)).absSquared(), within(1e-12)));
+      }
+      StateTables.load(loaded, QUBITS, SPARK.session().read().parquet(parquet));
+      loseTheCache();
+      entangle(loaded);
+      assertRight(loaded);
+    }
+  }
+
+  @Test
+  void aTableOfSamplesHoldsTheShotsOfTheSameSeedInProcess() {
+    try (Simulator simulator = onSpark(4);
+        Simulator local = LocalSimulator.create(OPTIONS)) {
+      outcomes(simulator, 1);
+      outcomes(local, 1);
+      try (StateTables tables = StateTables.of(SPARK.session(), simulator)) {
+        Map<Long, Long> counts = new HashMap<>();
+        tables.samples(20_000).collectAsList().forEach(r -> counts.put(r.getLong(0), r.getLong(1)));
+        assertThat(counts)
+            .isEqualTo(
+                Arrays.stream(local.sample(20_000))
+                    .boxed()
+                    .collect(Collectors.groupingBy(index -> index, Collectors.counting())));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "id % 2, 0.5d, index 0 twice",
+    "id + 1, 0.5d, index from 0 to 3",
+    "id, 1d, squared norm is 4.0",
+    "id / 1, 0.5d, column 'index'"
+  })
+  void aTableThatIsNoStateIsRefused(String index, String real, String cause) {
+    Dataset<Row> table =
+        SPARK
+            .session()
+            .range(0, 4, 1, 1)
+            .selectExpr(index + " as index", real + " as real", "0d as imaginary");
+    try (Simulator simulator = onSpark(2)) {
+      assertThatThrownBy(() -> StateTables.load(simulator, 2, table))
+          .isInstanceOf(RefusalException.class)
+          .hasMessageContaining(cause);
+      assertThat(simulator.amplitudes(0)).containsExactly(Complex.ONE);
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package io.sparket.driver.internal.state;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import io.sparket.kernels.testing.CircuitFamily;
+import org.apache.hadoop.conf.Configuration;
+import java.time.Duration;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import java.nio.file.Files;
+import io.sparket.kernels.Gates;
+import java.io.IOException;
+import java.util.List;
+import io.sparket.kernels.LocalSimulator;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.nio.file.Path;
+import io.sparket.kernels.PauliString;
+import io.sparket.kernels.PauliSum;
+import io.sparket.kernels.testing.RandomGates;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import io.sparket.kernels.Simulator;
+import io.sparket.kernels.SimulatorOptions;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.net.URI;
+import static org.assertj.core.api.Assertions.assertThat;
+class ResumeTest {
+  private static final long SEED = 5;
+
+  @TempDir Path folder;
+
+  /** A local disk that is full after a number of further files. */
+  public static final class SmallDisk extends RawLocalFileSystem {
+    static final AtomicInteger FILES_LEFT = new AtomicInteger();
+
+    @Override
+    public URI getUri() {
+      return URI.create("small:///");
+    }
+
+    @Override
+    public FSDataOutputStream create(org.apache.hadoop.fs.Path path, boolean overwrite)
+        throws IOException {
+      FSDataOutputStream out = super.create(path, overwrite);
+      if (FILES_LEFT.getAndDecrement() <= 0) {
+        out.close();
+        throw new IOException("No space left on device");
+      }
+      return out;
+    }
+  }
+
+  private static Simulator seeded() {
+    return LocalSimulator.create(SimulatorOptions.defaults().withSeed(SEED));
+  }
+
+  private ResumableSimulator resumable(Pacer pacer) {
+    Configuration hadoop = new Configuration();
+    hadoop.set("fs.small.impl", SmallDisk.class.getName());
+    Location root = Location.of("small://" + folder, hadoop);
+    Checkpoints checkpoints = new Checkpoints(root, Map.of(), OptionalLong.empty(), SEED, w -> {});
+    return new ResumableSimulator(seeded(), checkpoints, pacer);
+  }
+
+  private static Pacer always() {
+    return new Pacer(Duration.ZERO, () -> 0);
+  }
+
+  /** Makes every kind of call, and returns the answers that rounding cannot change. */
+  private static List<String> program(Simulator simulator) {
+    List<String> answers = new ArrayList<>();
+    RandomGates source = new RandomGates(SEED, 4);
+    simulator.allocate(4);
+    for (int round = 0; round < 2; round++) {
+      CircuitFamily.entangler(source).forEach(simulator::apply);
+      int ancilla = simulator.allocate(1)[0];
+      simulator.apply(Gates.cx(round, ancilla));
+      answers.add(simulator.measure(PauliString.parse("X0 Z2")).name());
+      simulator.reset(ancilla);
+      simulator.release(ancilla);
+      answers.add(Arrays.toString(simulator.sample(5)));
+      answers.add(Long.toString(simulator.random().nextLong()));
+      answers.add(Long.toString(simulator.top(1).get(0).index()));
+      answers.add("%.9f".formatted(simulator.amplitudes(3).get(0).im()));
+      answers.add("%.9f".formatted(simulator.probabilities(1, 2)[2]));
+      answers.add("%.9f".formatted(simulator.expectation(PauliSum.of(PauliString.parse("Y1")))));
+    }
+    return answers;
+  }
+
+  /** A checkpoint has three files, so room for 3, 4 and 5 more fails each of them in turn. */
+  @Test
+  void aJobThatFillsTheDiskAfterEveryCheckpointEndsWithTheUndisturbedAnswers() throws IOException {
+    List<String> expected;
+    try (Simulator plain = seeded()) {
+      expected = program(plain);
+    }
+    int failures = 0;
+    List<String> answers = List.of();
+    while (answers.isEmpty()) {
+      SmallDisk.FILES_LEFT.set(3 + failures % 3);
+      ResumableSimulator simulator = resumable(always());
+      try {
+        answers = program(simulator);
+      } catch (WriteFailedException full) {
+        assertThat(full).hasMessageContaining("No space left on device");
+        assertThat(++failures).isLessThan(100);
+        try (Stream<Path> kept = Files.list(folder)) {
+          assertThat(kept)
+              .hasSize(Math.min(2, failures))
+              .allSatisfy(generation -> assertThat(generation.resolve("manifest.json")).exists());
+        }
+      } finally {
+        simulator.dispose();
+      }
+    }
+    assertThat(answers).isEqualTo(expected);
+    assertThat(failures).isGreaterThan(10);
+  }
+
+  /** Returns the times of the checkpoints, in seconds, among 2,000 gates that only slices run. */
+  private static List<Long> checkpointTimes(int bits, long millisPerGate, AtomicInteger slices) {
+    AtomicLong now = new AtomicLong();
+    Pacer pacer = new Pacer(Duration.ofMinutes(10), now::get);
+    List<Long> times = new ArrayList<>();
+    for (int gate = 0, queued = 1; gate < 2000; gate++, queued++) {
+      if (pacer.endsSlice(bits)) {
+        now.addAndGet(queued * millisPerGate * 1_000_000);
+        queued = 0;
+        slices.incrementAndGet();
+        if (pacer.isDueAfterSlice()) {
+          pacer.write(() -> times.add(now.get() / 1_000_000_000));
+        }
+      }
+    }
+    return times;
+  }
+
+  @Test
+  void checkpointsFallDueInsideAShortSlowCircuit() {
+    AtomicInteger slices = new AtomicInteger();
+    assertThat(checkpointTimes(33, 1000, slices)).containsExactly(600L, 1200L, 1800L);
+    assertThat(slices).hasValue(4);
+  }
+
+  @Test
+  void aQuickCircuitIsPlannedInOnePiece() {
+    AtomicInteger slices = new AtomicInteger();
+    assertThat(checkpointTimes(28, 15, slices)).isEmpty();
+    assertThat(slices).hasValue(0);
+  }
+}
