@@ -28,12 +28,6 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <!-- Spark's version: outside the shaded jar, the two share one copy. -->
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.21.2</version>
-    </dependency>
-    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
@@ -114,8 +108,12 @@
                   <shadedPattern>io.sparket.internal.shaded.jackson</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.antlr</pattern>
-                  <shadedPattern>io.sparket.internal.shaded.antlr</shadedPattern>
+                  <pattern>org.yaml.snakeyaml</pattern>
+                  <shadedPattern>io.sparket.internal.shaded.snakeyaml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.math3</pattern>
+                  <shadedPattern>io.sparket.internal.shaded.math3</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.jline</pattern>

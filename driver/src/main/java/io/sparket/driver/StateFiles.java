@@ -1,10 +1,11 @@
 package io.sparket.driver;
 
-import io.sparket.kernels.internal.engine.Engine;
 import io.sparket.driver.internal.state.Engines;
 import io.sparket.driver.internal.state.Location;
 import io.sparket.driver.internal.state.SavedState;
 import io.sparket.kernels.Simulator;
+import io.sparket.kernels.internal.engine.Engine;
+
 /**
  * Saves and loads states on any Hadoop file system, with the Spark session's Hadoop settings if the
  * simulator has one. A URI that ends in {@code .npy} is a NumPy file; any other is a folder, whose

@@ -1,16 +1,17 @@
 package io.sparket.driver;
 
+import io.sparket.driver.internal.spark.RowLoader;
+import io.sparket.driver.internal.spark.StateRows;
+import io.sparket.driver.internal.state.Engines;
+import io.sparket.kernels.Simulator;
+import io.sparket.kernels.internal.engine.Engine;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.Dataset;
-import io.sparket.kernels.internal.engine.Engine;
-import io.sparket.driver.internal.state.Engines;
-import org.apache.spark.sql.Row;
-import io.sparket.driver.internal.spark.RowLoader;
-import io.sparket.kernels.Simulator;
-import org.apache.spark.sql.SparkSession;
-import io.sparket.driver.internal.spark.StateRows;
 import org.apache.spark.sql.types.StructType;
+
 /**
  * One moment of a {@link SparkSimulator}'s state, as DataFrames that the executors compute from
  * their own partitions. The column {@code index} is a basis state, in which bit q is qubit q. Rows

@@ -1,29 +1,31 @@
 package io.sparket.driver;
 
-import io.sparket.kernels.testing.CircuitFamily;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.sparket.kernels.Complex;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
 import io.sparket.kernels.Gate;
 import io.sparket.kernels.Gates;
-import java.io.IOException;
-import java.util.List;
 import io.sparket.kernels.LocalSimulator;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import io.sparket.kernels.PauliString;
 import io.sparket.kernels.Precision;
-import io.sparket.kernels.testing.RandomGates;
-import io.sparket.kernels.testing.ReferenceState;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
-import java.nio.charset.StandardCharsets;
+import io.sparket.kernels.testing.CircuitFamily;
+import io.sparket.kernels.testing.RandomGates;
+import io.sparket.kernels.testing.ReferenceState;
 import io.sparket.kernels.testing.StateAssertions;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class StateFilesTest {
   private static final Path SAMPLES = Path.of("src/test/resources/io/sparket/driver");
 

@@ -1,12 +1,12 @@
 package io.sparket.library.circuit;
 
-import java.util.function.Consumer;
-import java.util.Optional;
-import io.sparket.kernels.Simulator;
 import io.sparket.kernels.PauliSum;
+import io.sparket.kernels.Simulator;
 import io.sparket.library.internal.circuit.Questions;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** What to report from a run of a {@link Circuit}. Immutable. */
 public final class RunRequest {
@@ -15,7 +15,8 @@ public final class RunRequest {
     static final Hooks NONE = new Hooks(Optional.empty(), Optional.empty());
   }
 
-  private static final RunRequest EMPTY = new RunRequest(0, List.of(), List.of(), new long[0], 0, Hooks.NONE);
+  private static final RunRequest EMPTY =
+      new RunRequest(0, List.of(), List.of(), new long[0], 0, Hooks.NONE);
 
   private final long shots;
   private final List<PauliSum> observables;
@@ -102,7 +103,8 @@ public final class RunRequest {
   }
 
   Questions questions() {
-    return new Questions(shots, observables, observedQubits, amplitudes, top, hooks.preparation(), hooks.reader());
+    return new Questions(
+        shots, observables, observedQubits, amplitudes, top, hooks.preparation(), hooks.reader());
   }
 
   private static void requireNotNegative(long value, String name) {

@@ -1,6 +1,5 @@
 package io.sparket.driver.internal.cli;
 
-import java.util.OptionalLong;
 import io.sparket.kernels.Amplitude;
 import io.sparket.kernels.Statistics;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 
 /** What a job found; whatever was not asked for is empty. */
 record Answers(

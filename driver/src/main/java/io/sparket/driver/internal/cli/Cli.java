@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.util.List;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -60,18 +60,15 @@ public final class Cli {
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     Terminal terminal = new Terminal(out, err);
-    CommandLine line =
-        new CommandLine(new Cli())
-            .addSubcommand(new RunCommand(terminal))
-            .addSubcommand(new EvolveCommand(terminal))
-            .addSubcommand(new ExampleCommand(terminal, examples))
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setOverwrittenOptionsAllowed(true)
-            .setExpandAtFiles(false)
-            .setOut(new PrintWriter(out, true, UTF_8))
-            .setErr(new PrintWriter(err, true, UTF_8))
-            .setParameterExceptionHandler((misuse, unused) -> explain(misuse, terminal))
-            .setExecutionExceptionHandler((failure, verb, parsed) -> explain(failure, terminal));
+    CommandLine line = new CommandLine(new Cli());
+    Verbs.neededFor(args, terminal, examples).forEach(line::addSubcommand);
+    line.setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(true)
+        .setExpandAtFiles(false)
+        .setOut(new PrintWriter(out, true, UTF_8))
+        .setErr(new PrintWriter(err, true, UTF_8))
+        .setParameterExceptionHandler((misuse, unused) -> explain(misuse, terminal))
+        .setExecutionExceptionHandler((failure, verb, parsed) -> explain(failure, terminal));
     explainNumbers(line, Integer::valueOf, "a whole number below 2^31", int.class, Integer.class);
     explainNumbers(line, Long::valueOf, "a whole number below 2^63", long.class, Long.class);
     explainNumbers(line, Double::valueOf, "a number, such as 0.5", double.class, Double.class);

@@ -1,9 +1,10 @@
 package io.sparket.driver.internal.cli;
 
-import java.util.function.Consumer;
-import java.util.Optional;
-import io.sparket.library.circuit.RunRequest;
 import io.sparket.kernels.Simulator;
+import io.sparket.library.circuit.RunRequest;
+import java.util.Optional;
+import java.util.function.Consumer;
+
 /**
  * What happens at the two ends of a job.
  *

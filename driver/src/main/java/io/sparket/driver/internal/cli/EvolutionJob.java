@@ -50,7 +50,8 @@ record EvolutionJob(
 
   @Override
   public Job withEnds(Ends ends) {
-    return new EvolutionJob(qubits, initialState, evolution, gates, questions.withEnds(ends), energy);
+    return new EvolutionJob(
+        qubits, initialState, evolution, gates, questions.withEnds(ends), energy);
   }
 
   @Override
@@ -64,15 +65,16 @@ record EvolutionJob(
       }
       machine.apply(evolution.apply(register));
       List<Double> values = expectations(simulator);
-      Answers answers = new Answers(
-          random() ? SampledCounts.draw(simulator, qubits, questions.shots()) : Map.of(),
-          chosenAmplitudes(simulator),
-          questions.top() > 0 ? simulator.top(questions.top()) : List.of(),
-          questions.observables().named(values),
-          energy.isPresent()
-              ? OptionalDouble.of(values.get(values.size() - 1))
-              : OptionalDouble.empty(),
-          simulator.statistics());
+      Answers answers =
+          new Answers(
+              random() ? SampledCounts.draw(simulator, qubits, questions.shots()) : Map.of(),
+              chosenAmplitudes(simulator),
+              questions.top() > 0 ? simulator.top(questions.top()) : List.of(),
+              questions.observables().named(values),
+              energy.isPresent()
+                  ? OptionalDouble.of(values.get(values.size() - 1))
+                  : OptionalDouble.empty(),
+              simulator.statistics());
       questions.ends().reader().ifPresent(action -> action.accept(simulator));
       return answers;
     }

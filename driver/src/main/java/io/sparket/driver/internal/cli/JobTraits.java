@@ -1,24 +1,25 @@
 package io.sparket.driver.internal.cli;
 
-import java.util.stream.Collectors;
-import picocli.CommandLine.Model.CommandSpec;
-import java.security.DigestOutputStream;
-import java.lang.reflect.Field;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Locale;
-import java.util.Map;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import picocli.CommandLine.Model.OptionSpec;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.lang.reflect.Field;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
 /** Lists what a job's answers depend on, so that a checkpoint can tell its own job from others. */
 final class JobTraits {
   /** A rerun may change these. The precision and the seed are compared by value instead. */

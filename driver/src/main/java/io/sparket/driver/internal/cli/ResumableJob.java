@@ -1,10 +1,11 @@
 package io.sparket.driver.internal.cli;
 
 import io.sparket.driver.internal.state.Checkpoints;
-import java.time.Duration;
 import io.sparket.driver.internal.state.ResumableSimulator;
 import io.sparket.kernels.Simulator;
+import java.time.Duration;
 import java.util.function.Supplier;
+
 /** A job that writes checkpoints, and resumes from them. */
 record ResumableJob(Job job, Checkpoints checkpoints, Duration interval) implements Job {
   @Override

@@ -1,7 +1,5 @@
 package io.sparket.driver.internal.cli;
 
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 import io.sparket.kernels.SimulatorOptions;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,6 +10,8 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /** What every simulating verb does: check everything, place the job, run it, and report. */
 @Command(

@@ -1,11 +1,12 @@
 package io.sparket.driver.internal.cli;
 
+import io.sparket.kernels.RefusalException;
 import java.time.Duration;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.util.regex.Pattern;
-import io.sparket.kernels.RefusalException;
+
 /** The flags that keep states in files. */
 final class StateFlags {
   private static final Pattern TIME = Pattern.compile("(\\d{1,6}(?:\\.\\d+)?)(ms|s|m|h)");

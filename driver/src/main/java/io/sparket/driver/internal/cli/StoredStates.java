@@ -1,19 +1,20 @@
 package io.sparket.driver.internal.cli;
 
 import io.sparket.driver.internal.state.Checkpoints;
-import org.apache.hadoop.conf.Configuration;
-import io.sparket.kernels.internal.engine.DryRun;
-import java.time.Duration;
 import io.sparket.driver.internal.state.Engines;
-import java.util.function.Function;
-import java.util.HashMap;
 import io.sparket.driver.internal.state.Location;
-import java.util.Map;
-import java.util.Optional;
-import io.sparket.kernels.RefusalException;
 import io.sparket.driver.internal.state.ResumableSimulator;
 import io.sparket.driver.internal.state.SavedState;
+import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
+import io.sparket.kernels.internal.engine.DryRun;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.hadoop.conf.Configuration;
+
 /** Gives a job the states and checkpoints that its flags name. All is checked before it starts. */
 final class StoredStates {
   private static final String HADOOP_PREFIX = "spark.hadoop.";

@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 /** Recognises a disk that filled during a job; Java tells that only in the system's words. */
 final class FullDisk {
   private static final Pattern WORDS =
-      Pattern.compile("No space left on device|Dis[ck] quota exceeded|not enough space on the disk");
+      Pattern.compile(
+          "No space left on device|Dis[ck] quota exceeded|not enough space on the disk");
 
   private FullDisk() {}
 

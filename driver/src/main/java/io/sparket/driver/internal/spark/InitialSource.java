@@ -1,11 +1,11 @@
 package io.sparket.driver.internal.spark;
 
-import io.sparket.kernels.internal.state.Filler;
-import io.sparket.kernels.internal.state.Shards;
-import io.sparket.kernels.internal.state.Spread;
 import io.sparket.kernels.internal.state.Exchange;
 import io.sparket.kernels.internal.state.Exchange.Route;
+import io.sparket.kernels.internal.state.Filler;
 import io.sparket.kernels.internal.state.Shard;
+import io.sparket.kernels.internal.state.Shards;
+import io.sparket.kernels.internal.state.Spread;
 import java.nio.ByteBuffer;
 import java.util.Iterator;
 import java.util.List;

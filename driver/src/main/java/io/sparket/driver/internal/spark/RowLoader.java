@@ -1,29 +1,30 @@
 package io.sparket.driver.internal.spark;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.algebra.Bits;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.util.zip.CRC32C;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.Dataset;
 import io.sparket.kernels.internal.engine.Embedding;
 import io.sparket.kernels.internal.engine.Engine;
-import java.util.HashMap;
-import org.apache.spark.HashPartitioner;
-import java.util.Iterator;
-import org.apache.spark.api.java.JavaRDD;
-import java.util.List;
-import java.util.Map;
-import io.sparket.kernels.RefusalException;
-import org.apache.spark.sql.Row;
 import io.sparket.kernels.internal.state.Shard;
 import io.sparket.kernels.internal.state.Spread;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import scala.Tuple2;
+
 /** Loads a state from a DataFrame of amplitudes, which one shuffle takes to their partitions. */
 public final class RowLoader {
   /** The rows that a task sorts by partition at a time. */

@@ -1,12 +1,13 @@
 package io.sparket.driver.internal.spark;
 
-import java.util.Arrays;
-import io.sparket.kernels.internal.query.Arrivals;
 import io.sparket.kernels.internal.engine.Backend;
+import io.sparket.kernels.internal.query.Arrivals;
 import io.sparket.kernels.internal.query.Draws;
-import java.util.stream.IntStream;
 import io.sparket.kernels.internal.state.Query;
 import io.sparket.kernels.internal.state.Shard;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /**
  * Finds the time by which a race of {@link Draws} has fired a given number of shots, without
  * bringing them to the driver: it narrows the time down to one bin, and sorts only that.

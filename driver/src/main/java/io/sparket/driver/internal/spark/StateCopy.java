@@ -1,13 +1,13 @@
 package io.sparket.driver.internal.spark;
 
 import io.sparket.kernels.internal.state.Filler;
-import java.util.Map;
-import java.util.Objects;
 import io.sparket.kernels.internal.state.Query;
 import io.sparket.kernels.internal.state.Shard;
 import io.sparket.kernels.internal.state.Spread;
-import java.util.TreeMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * The amplitudes of a small state, on the driver.

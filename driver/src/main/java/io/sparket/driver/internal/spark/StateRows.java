@@ -1,26 +1,27 @@
 package io.sparket.driver.internal.spark;
 
-import java.util.ArrayList;
-import io.sparket.kernels.internal.query.Arrivals;
-import io.sparket.kernels.internal.algebra.Bits;
-import java.util.stream.Collectors;
 import io.sparket.kernels.Complex;
-import io.sparket.kernels.internal.query.Draws;
+import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.engine.Embedding;
 import io.sparket.kernels.internal.engine.Engine;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import org.apache.spark.api.java.JavaRDD;
-import java.util.List;
-import java.util.stream.LongStream;
+import io.sparket.kernels.internal.query.Arrivals;
+import io.sparket.kernels.internal.query.Draws;
 import io.sparket.kernels.internal.query.Lookup;
-import java.util.random.RandomGenerator;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
-import java.io.Serializable;
 import io.sparket.kernels.internal.state.Shard;
 import io.sparket.kernels.internal.state.Slice;
 import io.sparket.kernels.internal.state.Spread;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+
 /** One moment of a state on Spark, which the executors turn into rows. */
 public final class StateRows implements AutoCloseable {
   /** The amplitudes that a task holds as objects at a time. */

@@ -1,20 +1,22 @@
 package io.sparket.driver.internal.state;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.zip.CRC32C;
+import io.sparket.kernels.RefusalException;
 import java.io.EOFException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Optional;
 import java.io.OutputStream;
-import io.sparket.kernels.RefusalException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import java.util.zip.CRC32C;
+
 /**
  * The answers that a job has been given, as little-endian 64-bit words: for each, the call's trace,
- * the length and the words. Samples can be many, so it lives in a scratch file that vanishes with the process.
+ * the length and the words. Samples can be many, so it lives in a scratch file that vanishes with
+ * the process.
  */
 final class AnswerLog implements AutoCloseable {
   private static final int CHUNK_BYTES = 1 << 16;

@@ -1,15 +1,16 @@
 package io.sparket.driver.internal.state;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
+import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.engine.Engine;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import io.sparket.kernels.RefusalException;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+
 /** The checkpoints of one job: it finds the one to resume from, and keeps the latest two. */
 public final class Checkpoints {
   private final StateFolder folder;

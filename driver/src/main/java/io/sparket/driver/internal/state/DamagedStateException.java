@@ -1,9 +1,10 @@
 package io.sparket.driver.internal.state;
 
+import io.sparket.kernels.RefusalException;
 import java.io.IOException;
 import java.util.Objects;
-import io.sparket.kernels.RefusalException;
 import java.util.stream.Stream;
+
 /** A stored state cannot be read, or is not what was written. An earlier one may still serve. */
 final class DamagedStateException extends RefusalException {
   private static final long serialVersionUID = 1;

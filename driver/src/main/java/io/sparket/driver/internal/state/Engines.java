@@ -1,17 +1,18 @@
 package io.sparket.driver.internal.state;
 
-import org.apache.hadoop.conf.Configuration;
-import io.sparket.kernels.internal.engine.Embedding;
-import io.sparket.kernels.internal.engine.Engine;
-import io.sparket.kernels.internal.state.Filler;
-import io.sparket.kernels.internal.engine.LocalBackend;
-import java.util.Optional;
+import io.sparket.driver.internal.spark.SparkBackend;
 import io.sparket.kernels.PauliString;
 import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
-import io.sparket.driver.internal.spark.SparkBackend;
+import io.sparket.kernels.internal.engine.Embedding;
+import io.sparket.kernels.internal.engine.Engine;
+import io.sparket.kernels.internal.engine.LocalBackend;
+import io.sparket.kernels.internal.state.Filler;
 import io.sparket.kernels.internal.state.Spread;
+import java.util.Optional;
+import org.apache.hadoop.conf.Configuration;
+
 /** What saving and loading need of a simulator, wherever its amplitudes are. */
 public final class Engines {
   /** Wide enough for amplitudes that were computed in single precision. */

@@ -1,28 +1,30 @@
 package io.sparket.driver.internal.state;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import io.sparket.kernels.internal.engine.Engine;
-import org.apache.hadoop.fs.FileStatus;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
+import io.sparket.kernels.internal.engine.Engine;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.regex.Pattern;
+import org.apache.hadoop.fs.FileStatus;
+import org.slf4j.LoggerFactory;
+
 /** The folder of one stored state. It counts only once its manifest, written last, is there. */
 record Generation(Location folder) {
   static final String MANIFEST = "manifest.json";
   static final String ANSWERS = "answers.bin";
 
   private static final Pattern OWN_FILE =
-      Pattern.compile("part-\\d{7}-\\p{XDigit}{8}\\.bin|answers\\.bin|\\.manifest\\.json\\..*\\.tmp");
+      Pattern.compile(
+          "part-\\d{7}-\\p{XDigit}{8}\\.bin|answers\\.bin|\\.manifest\\.json\\..*\\.tmp");
 
   /** Returns a random suffix that keeps the files of different attempts apart. */
   static String tag() {

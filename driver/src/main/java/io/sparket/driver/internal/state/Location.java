@@ -1,26 +1,28 @@
 package io.sparket.driver.internal.state;
 
+import io.sparket.kernels.RefusalException;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSError;
-import java.io.FileNotFoundException;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
 import org.apache.hadoop.fs.LocalFileSystem;
-import java.util.Map;
-import java.util.Optional;
-import java.io.OutputStream;
-import io.sparket.kernels.RefusalException;
-import java.io.Serializable;
-import org.apache.hadoop.fs.StreamCapabilities;
-import java.util.UUID;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.StreamCapabilities;
 
-/** A file or folder on a Hadoop file system, with the settings that an executor needs to reach it. */
+/**
+ * A file or folder on a Hadoop file system, with the settings that an executor needs to reach it.
+ */
 public final class Location implements Serializable {
   private static final long serialVersionUID = 1;
 

@@ -1,12 +1,13 @@
 package io.sparket.driver.internal.state;
 
+import io.sparket.kernels.Precision;
 import io.sparket.kernels.internal.engine.Capacity;
 import io.sparket.kernels.internal.engine.Embedding;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.sparket.kernels.Precision;
-import java.io.Serializable;
+
 /**
  * What a stored state consists of.
  *

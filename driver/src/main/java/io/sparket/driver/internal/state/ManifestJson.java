@@ -1,26 +1,27 @@
 package io.sparket.driver.internal.state;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import java.util.zip.CRC32C;
-import io.sparket.kernels.Complex;
-import io.sparket.kernels.internal.engine.Embedding;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.sparket.kernels.Complex;
+import io.sparket.kernels.Precision;
+import io.sparket.kernels.RefusalException;
+import io.sparket.kernels.internal.engine.Embedding;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import io.sparket.kernels.Precision;
-import io.sparket.kernels.RefusalException;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32C;
+
 /** Writes and reads a manifest. Its last member is the CRC32C of the text before that member. */
 final class ManifestJson {
   private static final String FORMAT = "sparket-state";

@@ -1,26 +1,27 @@
 package io.sparket.driver.internal.state;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.zip.CRC32C;
 import io.sparket.kernels.Complex;
-import io.sparket.kernels.internal.engine.Embedding;
-import io.sparket.kernels.internal.engine.Engine;
-import org.apache.hadoop.fs.FSDataInputStream;
-import org.apache.hadoop.fs.FileStatus;
-import io.sparket.kernels.internal.state.Filler;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.LongStream;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
+import io.sparket.kernels.internal.engine.Embedding;
+import io.sparket.kernels.internal.engine.Engine;
+import io.sparket.kernels.internal.state.Filler;
 import io.sparket.kernels.internal.state.Shard;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+import java.util.zip.CRC32C;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileStatus;
+
 /**
  * A state as a one-dimensional complex NumPy array, whose element n is basis state n.
  *

@@ -2,6 +2,7 @@ package io.sparket.driver.internal.state;
 
 import java.time.Duration;
 import java.util.function.LongSupplier;
+
 /**
  * Decides when a checkpoint is due. The engine only queues gates, so the clock alone would miss a
  * short circuit that takes hours. The pacer therefore predicts how long the queued gates will take,

@@ -1,14 +1,15 @@
 package io.sparket.driver.internal.state;
 
+import io.sparket.kernels.Precision;
+import io.sparket.kernels.internal.state.Filler;
+import io.sparket.kernels.internal.state.Shard;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.zip.CRC32C;
 import org.apache.hadoop.fs.FSDataInputStream;
-import io.sparket.kernels.internal.state.Filler;
-import java.io.IOException;
-import java.util.List;
-import io.sparket.kernels.Precision;
-import io.sparket.kernels.internal.state.Shard;
+
 /** Fills shards from the parts of a stored state, and verifies every block that it touches. */
 record PartReader(Location folder, Precision precision, long blockBytes, List<Manifest.Part> parts)
     implements Filler {

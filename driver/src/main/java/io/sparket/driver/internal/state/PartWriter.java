@@ -1,18 +1,19 @@
 package io.sparket.driver.internal.state;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.zip.CRC32C;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.io.OutputStream;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.internal.state.Query;
 import io.sparket.kernels.internal.state.Shard;
 import io.sparket.kernels.internal.state.Slice;
 import io.sparket.kernels.internal.state.Spread;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.CRC32C;
+
 /**
  * Has each shard write its part. Every attempt writes a file of its own, so retried and speculative
  * tasks do no harm: the manifest names only the files of the attempts that Spark accepted.

@@ -1,8 +1,9 @@
 package io.sparket.driver.internal.state;
 
-import java.nio.ByteBuffer;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.internal.state.Shard;
+import java.nio.ByteBuffer;
+
 /** Amplitudes in files: real and imaginary part in turn, as IEEE 754 numbers. */
 final class RawAmplitudes {
   /** The most that is read or written at a time. */

@@ -1,27 +1,28 @@
 package io.sparket.driver.internal.state;
 
 import io.sparket.kernels.Amplitude;
-import java.util.Arrays;
-import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.Complex;
-import io.sparket.kernels.internal.engine.DryRun;
-import java.time.Duration;
-import io.sparket.kernels.internal.engine.Embedding;
-import io.sparket.kernels.internal.engine.Engine;
 import io.sparket.kernels.Gate;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
-import io.sparket.kernels.internal.query.Lookup;
-import java.util.Optional;
-import java.util.OptionalLong;
 import io.sparket.kernels.PauliString;
 import io.sparket.kernels.PauliSum;
-import java.util.random.RandomGenerator;
 import io.sparket.kernels.Result;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.Statistics;
+import io.sparket.kernels.internal.algebra.Bits;
+import io.sparket.kernels.internal.engine.DryRun;
+import io.sparket.kernels.internal.engine.Embedding;
+import io.sparket.kernels.internal.engine.Engine;
+import io.sparket.kernels.internal.query.Lookup;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
 /**
  * A simulator that writes checkpoints, and knows nothing of the program that calls it. It counts
  * the calls and logs their answers. To resume, it loads the state at once and lets the same program

@@ -1,12 +1,13 @@
 package io.sparket.driver.internal.state;
 
+import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.engine.Embedding;
 import io.sparket.kernels.internal.engine.Engine;
-import org.apache.hadoop.fs.FileStatus;
 import java.io.IOException;
 import java.util.Optional;
-import io.sparket.kernels.RefusalException;
 import java.util.stream.Stream;
+import org.apache.hadoop.fs.FileStatus;
+
 /** A state that can be loaded: a folder of parts, or a NumPy file. */
 public sealed interface SavedState permits SavedState.Parts, NpyFile {
   /** Returns what the amplitudes mean. */
@@ -24,7 +25,8 @@ public sealed interface SavedState permits SavedState.Parts, NpyFile {
       FileStatus status =
           location
               .status()
-              .orElseThrow(() -> new RefusalException(location + " does not exist; check the path"));
+              .orElseThrow(
+                  () -> new RefusalException(location + " does not exist; check the path"));
       if (!status.isDirectory()) {
         return NpyFile.open(location, status.getLen());
       }

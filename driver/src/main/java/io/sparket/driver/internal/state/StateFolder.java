@@ -1,14 +1,15 @@
 package io.sparket.driver.internal.state;
 
+import io.sparket.kernels.RefusalException;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.apache.hadoop.fs.FileStatus;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import io.sparket.kernels.RefusalException;
+import java.util.function.Consumer;
+import org.apache.hadoop.fs.FileStatus;
+
 /**
  * The numbered generations of one kind in a folder. A new one is complete before an old one goes,
  * and nothing else in the folder is touched.

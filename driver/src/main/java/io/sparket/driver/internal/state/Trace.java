@@ -1,10 +1,11 @@
 package io.sparket.driver.internal.state;
 
-import java.util.Arrays;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.Gate;
 import io.sparket.kernels.PauliString;
 import io.sparket.kernels.PauliSum;
+import java.util.Arrays;
+
 /** A running hash of a simulator's calls, which tells whether a rerun is making the same ones. */
 final class Trace {
   private static final long MULTIPLIER = 0x9e3779b97f4a7c15L;

@@ -2,6 +2,7 @@ package io.sparket.driver.internal.state;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+
 /** A file of a state could not be written. The message can be shown to a user as it is. */
 final class WriteFailedException extends UncheckedIOException {
   private static final long serialVersionUID = 1;
@@ -17,7 +18,9 @@ final class WriteFailedException extends UncheckedIOException {
         cause);
   }
 
-  /** Returns the failed write behind a failure that Spark may have wrapped, or else that failure. */
+  /**
+   * Returns the failed write behind a failure that Spark may have wrapped, or else that failure.
+   */
   static RuntimeException unwrap(RuntimeException failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof WriteFailedException write) {

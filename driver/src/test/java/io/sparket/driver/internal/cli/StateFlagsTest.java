@@ -1,18 +1,20 @@
 package io.sparket.driver.internal.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class StateFlagsTest {
   private static final String HEADER = "OPENQASM 2.0; include \"qelib1.inc\";\n";
   private static final String BELL = "qreg q[2]; h q[0]; cx q[0],q[1];";
@@ -118,15 +120,21 @@ class StateFlagsTest {
     JsonNode undone = run(HEADER + "qreg q[2]; cx q[0],q[1]; h q[0];", load + " --top 1").json();
     assertThat(undone.at("/amplitudes/0/0").asDouble()).isCloseTo(1, within(1e-12));
     JsonNode evolved =
-        Invocation.on(folder, "evolve", "1.0 [Z0]", load + " --qubits 2 --time 0.3 --steps 1 --observe X0_X1")
+        Invocation.on(
+                folder,
+                "evolve",
+                "1.0 [Z0]",
+                load + " --qubits 2 --time 0.3 --steps 1 --observe X0_X1")
             .json();
-    assertThat(evolved.at("/expectations/X0 X1").asDouble()).isCloseTo(Math.cos(0.6), within(1e-12));
+    assertThat(evolved.at("/expectations/X0 X1").asDouble())
+        .isCloseTo(Math.cos(0.6), within(1e-12));
   }
 
   @Test
   void everyReplayedBranchStartsFromTheLoadedState() throws IOException {
     run(HEADER + BELL, "--format json --save-state @saved").json();
-    String circuit = HEADER + "qreg q[2]; creg c[2]; measure q[0] -> c[0]; x q; measure q[1] -> c[1];";
+    String circuit =
+        HEADER + "qreg q[2]; creg c[2]; measure q[0] -> c[0]; x q; measure q[1] -> c[1];";
     JsonNode result = run(circuit, OFTEN + " --seed 1 --load-state @saved").json();
     assertThat(result.get("counts").fieldNames()).toIterable().containsExactly("01", "10");
     assertThat(run(circuit, OFTEN + " --load-state @saved").json().get("counts"))

@@ -1,23 +1,25 @@
 package io.sparket.driver.internal.spark;
 
-import java.util.ArrayList;
-import io.sparket.kernels.testing.CircuitFamily;
-import java.util.Collections;
-import java.io.File;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sparket.driver.SparkSimulator;
 import io.sparket.kernels.Gate;
 import io.sparket.kernels.Gates;
-import java.util.List;
 import io.sparket.kernels.LocalSimulator;
-import java.lang.management.ManagementFactory;
-import java.util.Map;
 import io.sparket.kernels.Precision;
-import io.sparket.kernels.testing.RandomGates;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
-import io.sparket.driver.SparkSimulator;
+import io.sparket.kernels.testing.CircuitFamily;
+import io.sparket.kernels.testing.RandomGates;
+import java.io.File;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
 /** Takes minutes, so its name keeps it out of the build: {@code -Dtest=ManyMeasurementsRun}. */
 class ManyMeasurementsRun {
   @RegisterExtension static final TestSpark SPARK = new TestSpark("local[2]", Map.of());

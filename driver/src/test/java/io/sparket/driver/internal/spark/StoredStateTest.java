@@ -1,48 +1,50 @@
 package io.sparket.driver.internal.spark;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.sparket.driver.internal.state.Checkpoints;
-import io.sparket.kernels.testing.CircuitFamily;
-import java.util.stream.Collectors;
-import io.sparket.kernels.Complex;
-import org.apache.hadoop.conf.Configuration;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.apache.spark.sql.Dataset;
-import java.time.Duration;
-import io.sparket.kernels.internal.engine.Engine;
-import io.sparket.kernels.Gate;
-import io.sparket.kernels.Gates;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import io.sparket.kernels.LocalSimulator;
-import io.sparket.driver.internal.state.Location;
-import java.util.Map;
-import org.apache.hadoop.hdfs.MiniDFSCluster;
-import java.util.OptionalLong;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.sparket.kernels.Pauli;
-import io.sparket.kernels.PauliString;
-import io.sparket.kernels.testing.RandomGates;
-import io.sparket.kernels.testing.ReferenceState;
-import io.sparket.kernels.RefusalException;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import io.sparket.kernels.Result;
-import io.sparket.driver.internal.state.ResumableSimulator;
-import org.apache.spark.sql.Row;
-import io.sparket.kernels.Simulator;
-import io.sparket.kernels.SimulatorOptions;
-import io.sparket.kernels.testing.StateAssertions;
-import io.sparket.driver.StateFiles;
-import io.sparket.driver.StateTables;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import io.sparket.driver.StateFiles;
+import io.sparket.driver.StateTables;
+import io.sparket.driver.internal.state.Checkpoints;
+import io.sparket.driver.internal.state.Location;
+import io.sparket.driver.internal.state.ResumableSimulator;
+import io.sparket.kernels.Complex;
+import io.sparket.kernels.Gate;
+import io.sparket.kernels.Gates;
+import io.sparket.kernels.LocalSimulator;
+import io.sparket.kernels.Pauli;
+import io.sparket.kernels.PauliString;
+import io.sparket.kernels.RefusalException;
+import io.sparket.kernels.Result;
+import io.sparket.kernels.Simulator;
+import io.sparket.kernels.SimulatorOptions;
+import io.sparket.kernels.internal.engine.Engine;
+import io.sparket.kernels.testing.CircuitFamily;
+import io.sparket.kernels.testing.RandomGates;
+import io.sparket.kernels.testing.ReferenceState;
+import io.sparket.kernels.testing.StateAssertions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.hdfs.MiniDFSCluster;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Saved states, checkpoints and DataFrames on Spark. */
 class StoredStateTest {
   @RegisterExtension
@@ -151,13 +153,15 @@ class StoredStateTest {
           () ->
               new Checkpoints(
                   Location.of(root + "/kept", hadoop), Map.of(), OptionalLong.empty(), 3, w -> {});
-      ResumableSimulator first = new ResumableSimulator(onSpark(4), kept.get(), Duration.ofHours(1));
+      ResumableSimulator first =
+          new ResumableSimulator(onSpark(4), kept.get(), Duration.ofHours(1));
       outcomes(first, 2);
       first.finish();
       long gates = first.statistics().gates();
       first.dispose();
 
-      ResumableSimulator second = new ResumableSimulator(onSpark(2), kept.get(), Duration.ofHours(1));
+      ResumableSimulator second =
+          new ResumableSimulator(onSpark(2), kept.get(), Duration.ofHours(1));
       assertThat(outcomes(second, 4)).isEqualTo(outcomes(undisturbed, 4));
       assertThat(second.resumedAtGate()).hasValue(gates);
       long[] shots = undisturbed.sample(50);
@@ -166,7 +170,8 @@ class StoredStateTest {
         StateFiles.save(second.caughtUp(), root + name);
         try (Simulator loaded = LocalSimulator.create()) {
           StateFiles.load(loaded, root + name);
-          Complex error = loaded.amplitudes(shots[0]).get(0).minus(undisturbed.amplitudes(shots[0]).get(0));
+          Complex error =
+              loaded.amplitudes(shots[0]).get(0).minus(undisturbed.amplitudes(shots[0]).get(0));
           assertThat(error.abs()).isLessThan(1e-12);
         }
       }

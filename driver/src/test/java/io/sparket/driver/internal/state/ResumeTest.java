@@ -1,32 +1,34 @@
 package io.sparket.driver.internal.state;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
-import io.sparket.kernels.testing.CircuitFamily;
-import org.apache.hadoop.conf.Configuration;
-import java.time.Duration;
-import org.apache.hadoop.fs.FSDataOutputStream;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.sparket.kernels.Gates;
-import java.io.IOException;
-import java.util.List;
 import io.sparket.kernels.LocalSimulator;
-import java.util.Map;
-import java.util.OptionalLong;
-import java.nio.file.Path;
 import io.sparket.kernels.PauliString;
 import io.sparket.kernels.PauliSum;
-import io.sparket.kernels.testing.RandomGates;
-import org.apache.hadoop.fs.RawLocalFileSystem;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import io.sparket.kernels.testing.CircuitFamily;
+import io.sparket.kernels.testing.RandomGates;
+import java.io.IOException;
 import java.net.URI;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ResumeTest {
   private static final long SEED = 5;
 

@@ -1,13 +1,14 @@
 package io.sparket.kernels.internal.engine;
 
-import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.Complex;
-import java.util.function.Consumer;
-import io.sparket.kernels.internal.gates.Frame;
+import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.algebra.LinearMap;
 import io.sparket.kernels.internal.algebra.Op;
-import java.io.Serializable;
 import io.sparket.kernels.internal.algebra.Span;
+import io.sparket.kernels.internal.gates.Frame;
+import java.io.Serializable;
+import java.util.function.Consumer;
+
 /**
  * What a list of 2^{@link #bits()} stored amplitudes means. Position n belongs to the basis state
  * {@code origin} xor the directions that the bits of n select; all other basis states have 0.

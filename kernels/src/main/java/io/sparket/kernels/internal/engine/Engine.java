@@ -1,8 +1,5 @@
 package io.sparket.kernels.internal.engine;
 
-import java.util.function.Consumer;
-import io.sparket.kernels.internal.plan.Scheduler;
-import io.sparket.kernels.internal.state.Spread;
 import io.sparket.kernels.Amplitude;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.Gate;
@@ -14,9 +11,12 @@ import io.sparket.kernels.Result;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
 import io.sparket.kernels.Statistics;
+import io.sparket.kernels.internal.plan.Scheduler;
+import io.sparket.kernels.internal.state.Spread;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
 /** The simulator behind every backend: it checks requests and draws the random numbers. */

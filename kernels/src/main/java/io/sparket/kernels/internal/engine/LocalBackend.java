@@ -1,9 +1,9 @@
 package io.sparket.kernels.internal.engine;
 
-import io.sparket.kernels.internal.state.Filler;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.state.Exchange;
+import io.sparket.kernels.internal.state.Filler;
 import io.sparket.kernels.internal.state.Format;
 import io.sparket.kernels.internal.state.Query;
 import io.sparket.kernels.internal.state.Shard;

@@ -1,6 +1,5 @@
 package io.sparket.kernels.internal.engine;
 
-import io.sparket.kernels.internal.state.Spread;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.Gate;
 import io.sparket.kernels.PauliString;
@@ -13,6 +12,7 @@ import io.sparket.kernels.internal.gates.Fuser;
 import io.sparket.kernels.internal.gates.GateOps;
 import io.sparket.kernels.internal.plan.CostModel;
 import io.sparket.kernels.internal.plan.Scheduler;
+import io.sparket.kernels.internal.state.Spread;
 import io.sparket.kernels.internal.sweep.Sweep;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.sparket.kernels.internal.engine;
 
-import io.sparket.kernels.internal.algebra.LinearMap;
 import io.sparket.kernels.Amplitude;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.internal.algebra.Bits;
+import io.sparket.kernels.internal.algebra.LinearMap;
 import io.sparket.kernels.internal.gates.Frame;
 import io.sparket.kernels.internal.query.Arrivals;
 import io.sparket.kernels.internal.query.Draws;

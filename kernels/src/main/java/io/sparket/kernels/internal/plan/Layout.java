@@ -1,11 +1,11 @@
 package io.sparket.kernels.internal.plan;
 
-import io.sparket.kernels.internal.state.Spread;
 import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.algebra.LinearMap;
 import io.sparket.kernels.internal.algebra.Span;
 import io.sparket.kernels.internal.state.Exchange;
 import io.sparket.kernels.internal.state.Shard;
+import io.sparket.kernels.internal.state.Spread;
 
 /**
  * Where amplitudes are: the map from frame indices to stored indices, and which local and global

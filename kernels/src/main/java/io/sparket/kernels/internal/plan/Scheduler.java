@@ -1,12 +1,12 @@
 package io.sparket.kernels.internal.plan;
 
-import io.sparket.kernels.internal.state.Shard;
-import io.sparket.kernels.internal.state.Spread;
 import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.algebra.LinearMap;
 import io.sparket.kernels.internal.algebra.Op;
 import io.sparket.kernels.internal.algebra.Span;
 import io.sparket.kernels.internal.engine.Backend;
+import io.sparket.kernels.internal.state.Shard;
+import io.sparket.kernels.internal.state.Spread;
 import io.sparket.kernels.internal.state.Step;
 import io.sparket.kernels.internal.state.Steps;
 import io.sparket.kernels.internal.sweep.Sweep;

@@ -2,6 +2,7 @@ package io.sparket.kernels.internal.state;
 
 import io.sparket.kernels.internal.algebra.Bits;
 import java.io.Serializable;
+
 /**
  * How a list of amplitudes lies in shards: in equal, contiguous ranges, by rising base.
  *

@@ -34,7 +34,8 @@ class ShardTest {
       int bits = random.nextInt(BITS + 1);
       int run = random.nextInt(bits + 1);
       long[] directions = new long[bits];
-      Arrays.setAll(directions, i -> i < run ? 1L << i : random.nextLong(1L << BITS) & -(1L << run));
+      Arrays.setAll(
+          directions, i -> i < run ? 1L << i : random.nextLong(1L << BITS) & -(1L << run));
       Slice slice = new Slice(random.nextLong(1L << BITS) & -(1L << run), directions);
       int count = 1 << random.nextInt(bits + 1);
 

@@ -1,10 +1,10 @@
 package io.sparket.library.internal.circuit;
 
-import java.util.function.Consumer;
-import java.util.Optional;
-import io.sparket.kernels.Simulator;
 import io.sparket.kernels.PauliSum;
+import io.sparket.kernels.Simulator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * What a run must report.
