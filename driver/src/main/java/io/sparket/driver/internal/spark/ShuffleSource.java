@@ -2,6 +2,7 @@ package io.sparket.driver.internal.spark;
 
 import io.sparket.kernels.internal.state.Exchange;
 import io.sparket.kernels.internal.state.Shard;
+import java.io.Serializable;
 import java.util.List;
 import org.apache.spark.FutureAction;
 import org.apache.spark.HashPartitioner;
@@ -14,6 +15,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.rdd.PartitionPruningRDD;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.rdd.ShuffledRDD;
+import scala.Function1;
 import scala.Tuple2;
 import scala.reflect.ClassTag;
 import scala.reflect.ClassTag$;
@@ -88,7 +90,9 @@ final class ShuffleSource implements Source {
     ShardFactory shards = factory;
     int size = bits;
     int used = destinations;
-    return PartitionPruningRDD.create(shuffle, partition -> (Integer) partition < used)
+    Function1<Object, Object> isUsed =
+        (Function1<Object, Object> & Serializable) partition -> (Integer) partition < used;
+    return PartitionPruningRDD.create(shuffle, isUsed)
         .toJavaRDD()
         .mapPartitionsWithIndex(
             (partition, records) -> {

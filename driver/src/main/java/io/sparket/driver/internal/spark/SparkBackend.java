@@ -269,11 +269,11 @@ public final class SparkBackend implements Backend {
         if (!LostStateException.explains(failure)) {
           throw explained(failure);
         }
-        if (replays == MAX_REPLAYS || !history.isComplete()) {
-          throw new SparkJobException(
-              "part of the state was lost or damaged, and could not be computed again; check the"
-                  + " executors and their disks, and rerun the job",
-              failure);
+        if (!history.isComplete()) {
+          throw new UnrecoverableLossException("the plan is too long to replay", failure);
+        }
+        if (replays == MAX_REPLAYS) {
+          throw new UnrecoverableLossException("again in each attempt to rebuild it", failure);
         }
         LOG.warn("Part of the state was lost or damaged; computing it again from the start");
         lost = true;
