@@ -13,10 +13,10 @@ import org.apache.spark.SparkException;
  * query, or when too many steps wait. A job that fails leaves both as they were.
  */
 final class DistributedState {
-  private static final long MAX_STAGE_WEIGHT = 16L << 20;
+  static final long MAX_STAGE_WEIGHT = 16L << 20;
 
   /** Running this many steps again costs about as much as writing the state to disk. */
-  private static final int MAX_STREAMED_STEPS = 16;
+  static final int MAX_STREAMED_STEPS = 16;
 
   private final Family family;
   private final List<Step> pending = new ArrayList<>();
@@ -73,6 +73,17 @@ final class DistributedState {
       moveTo(InitialSource.spread(family.context(), family.factory(), stage, exchange));
       return false;
     }
+    JobLabel label =
+        new JobLabel(family.context(), pending, "exchange " + (family.exchanges() + 1));
+    try {
+      shuffle(stage, exchange);
+    } finally {
+      label.remove();
+    }
+    return true;
+  }
+
+  private void shuffle(Stage stage, Exchange exchange) throws SparkException {
     ShuffleSource shuffle =
         new ShuffleSource(family.context(), family.factory(), source, stage, exchange);
     try {
@@ -81,15 +92,19 @@ final class DistributedState {
     } finally {
       releaseUnlessCurrent(shuffle);
     }
-    return true;
   }
 
   <R> R ask(Query<R> query) {
-    if (streamedSteps + pending.size() < MAX_STREAMED_STEPS
-        && !family.budget().cachesInMemory(bits, family.reservedBytes())) {
-      return stream(query);
+    JobLabel label = new JobLabel(family.context(), pending, query.purpose());
+    try {
+      if (streamedSteps + pending.size() < MAX_STREAMED_STEPS
+          && !family.budget().cachesInMemory(bits, family.reservedBytes())) {
+        return stream(query);
+      }
+      return cached(cache -> QueryJob.run(family, cache.shards(), query));
+    } finally {
+      label.remove();
     }
-    return cached(cache -> QueryJob.run(family, cache.shards(), query));
   }
 
   /** Answers from the source and keeps nothing; the waiting steps go on waiting. */
@@ -110,11 +125,16 @@ final class DistributedState {
     if (pending.isEmpty() && source instanceof CacheSource cache) {
       return cache;
     }
-    return cached(
-        cache -> {
-          cache.fill();
-          return cache;
-        });
+    JobLabel label = new JobLabel(family.context(), pending, "caching");
+    try {
+      return cached(
+          cache -> {
+            cache.fill();
+            return cache;
+          });
+    } finally {
+      label.remove();
+    }
   }
 
   /** Returns a state that shares this one's blocks. */
@@ -123,10 +143,7 @@ final class DistributedState {
   }
 
   void release() {
-    // A stopped context has deleted everything already.
-    if (!family.context().sc().isStopped()) {
-      source.release();
-    }
+    family.release(source);
   }
 
   /** Runs a job on the cached state; the waiting steps ride in the same tasks. */
@@ -155,13 +172,13 @@ final class DistributedState {
     pendingWeight = 0;
     streamedSteps = 0;
     streamed = false;
-    spent.release();
+    family.release(spent);
   }
 
   @SuppressWarnings("ReferenceEquality")
   private void releaseUnlessCurrent(Source attempt) {
-    if (attempt != source && !family.context().sc().isStopped()) {
-      attempt.release();
+    if (attempt != source) {
+      family.release(attempt);
     }
   }
 }

@@ -9,6 +9,7 @@ final class Family {
   private final JavaSparkContext context;
   private final ShardFactory factory;
   private final Budget budget;
+  private final RollCall rollCall;
   private final SortedSet<String> kernels = new TreeSet<>();
   private long exchanges;
   private double reservedBytes;
@@ -17,6 +18,7 @@ final class Family {
     this.context = context;
     this.factory = factory;
     this.budget = budget;
+    rollCall = new RollCall(context);
   }
 
   JavaSparkContext context() {
@@ -29,6 +31,15 @@ final class Family {
 
   Budget budget() {
     return budget;
+  }
+
+  /** Gives back a source's memory and disk on every executor. */
+  void release(Source spent) {
+    // A stopped context has deleted everything already.
+    if (!context.sc().isStopped()) {
+      rollCall.hold();
+      spent.release();
+    }
   }
 
   /** Returns the kernels that have answered queries so far. */

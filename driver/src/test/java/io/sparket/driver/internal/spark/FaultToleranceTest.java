@@ -123,6 +123,7 @@ class FaultToleranceTest {
       trial.entangle(6).assertRight();
       assertThat(FAULTS).hasValue(1);
     }
+    assertThat(SPARK.files("shuffle_.*")).as("on the executor that lost a file").isEmpty();
   }
 
   @Test

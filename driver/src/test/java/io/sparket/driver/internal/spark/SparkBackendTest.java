@@ -19,10 +19,15 @@ import io.sparket.kernels.testing.CircuitFamily;
 import io.sparket.kernels.testing.RandomGates;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.apache.spark.SparkStageInfo;
+import org.apache.spark.api.java.JavaSparkStatusTracker;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -82,6 +87,32 @@ class SparkBackendTest {
       assertThat(sizes).allMatch(size -> size < 1.1 * state).anyMatch(size -> size >= state);
       assertThat(SPARK.files("shuffle_.*")).as("once the state is cached").isEmpty();
     }
+  }
+
+  @Test
+  void stagesAreNamedAndTheCallersDescriptionIsKept() throws TimeoutException {
+    SPARK.context().setJobGroup("named", "the caller's");
+    try (Trial trial = new Trial(SPARK.backend(4), 9)) {
+      trial.entangle(3).simulator().sample(1);
+      assertThat(SPARK.context().getLocalProperty("spark.job.description"))
+          .isEqualTo("the caller's");
+      assertThat(stageNames("named"))
+          .anyMatch(name -> name.matches("\\d+ pass(es)?, then exchange 1"))
+          .anyMatch(name -> name.endsWith("sampling"));
+    } finally {
+      SPARK.context().clearJobGroup();
+    }
+  }
+
+  private static List<String> stageNames(String group) throws TimeoutException {
+    SPARK.context().sc().listenerBus().waitUntilEmpty();
+    JavaSparkStatusTracker tracker = SPARK.context().statusTracker();
+    return Arrays.stream(tracker.getJobIdsForGroup(group))
+        .flatMap(job -> Arrays.stream(tracker.getJobInfo(job).stageIds()))
+        .mapToObj(tracker::getStageInfo)
+        .filter(Objects::nonNull)
+        .map(SparkStageInfo::name)
+        .toList();
   }
 
   @Test

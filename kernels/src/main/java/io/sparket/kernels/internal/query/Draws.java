@@ -44,6 +44,11 @@ public record Draws(long seed, double intensity, long[] basisStates) implements 
   }
 
   @Override
+  public String purpose() {
+    return "sampling";
+  }
+
+  @Override
   public Arrivals ask(Shard shard) {
     Arrivals all = new Arrivals();
     for (Race race : Scan.run(shard, basisStates, Scan.JOB_BITS, () -> new Race())) {

@@ -21,6 +21,11 @@ public record Expectations(List<Sweep.Observation> unplanned, List<Pass> passes,
   public record Pass(Tiling tiling, List<Sweep.Observation> observations) implements Serializable {}
 
   @Override
+  public String purpose() {
+    return "expectation values";
+  }
+
+  @Override
   public double[] ask(Shard shard) {
     double[] sums = new double[slots];
     for (Sweep.Observation observation : unplanned) {

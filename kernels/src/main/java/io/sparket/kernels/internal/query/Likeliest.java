@@ -59,6 +59,11 @@ public record Likeliest(int count, long[] basisStates) implements Query<List<Amp
   }
 
   @Override
+  public String purpose() {
+    return "the likeliest states";
+  }
+
+  @Override
   public List<Amplitude> ask(Shard shard) {
     int jobBits = Integer.numberOfTrailingZeros(Integer.highestOneBit(shard.threads()));
     List<Amplitude> all = new ArrayList<>();

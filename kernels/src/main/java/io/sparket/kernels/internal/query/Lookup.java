@@ -8,6 +8,11 @@ import io.sparket.kernels.internal.state.Slice;
 /** Reads amplitudes by stored index, as real and imaginary part in turn; 0 where none is stored. */
 public record Lookup(long[] indices) implements Query<double[]> {
   @Override
+  public String purpose() {
+    return "amplitudes";
+  }
+
+  @Override
   public double[] ask(Shard shard) {
     double[] values = new double[2 * indices.length];
     double[] one = new double[2];

@@ -20,6 +20,11 @@ public record Marginals(long[] selectors) implements Query<double[]> {
   }
 
   @Override
+  public String purpose() {
+    return "probabilities";
+  }
+
+  @Override
   public double[] ask(Shard shard) {
     long[] labels = new long[Long.SIZE];
     for (int bit = 0; bit < Long.SIZE; bit++) {

@@ -11,4 +11,9 @@ public interface Query<R> extends Serializable {
    * Combines two answers; it may reuse either. Merge in partition order to keep sums repeatable.
    */
   R merge(R first, R second);
+
+  /** Returns what the query is for, as Spark's UI shows it. */
+  default String purpose() {
+    return "a query";
+  }
 }
