@@ -69,9 +69,6 @@ public abstract class ShardBenchmark {
     for (long first = 0; first < 1L << bits; first += CHUNK) {
       storage.write(first, CHUNK, chunk);
     }
-    // A real job mixes amplitudes before it does anything else, and the order matters: compiled
-    // first, with no profile of the Vector API's methods, the smallest kernels box their vectors.
-    storage.run(contiguousTiles(), List.of(new RandomSweeps(format).next(Kernel.SHEARS)), 0);
   }
 
   final Tiling contiguousTiles() {

@@ -8,6 +8,10 @@ public final class Examples {
   public static final List<Example> ALL =
       List.of(
           new Teleport(),
+          new DatabaseSearch(),
+          new CoinBias(),
+          new SpinFrequency(),
+          new Factoring(),
           new IsingGenerators(),
           new IsingQuench(),
           new IsingPhaseEstimation(),
