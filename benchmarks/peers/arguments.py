@@ -13,7 +13,8 @@ Times Sparket beside qsim, Qiskit Aer and Qulacs on the same cores, and compares
 
 Allocation, gate fusion and simulation are timed; parsing and translation are not. Sparket's
 time includes its planning and JIT warm-up; Qulacs's leaves out its circuit optimiser. Each peer
-runs at the best settings found on a smaller stand-in for the workload."""
+runs at the best settings found on a smaller stand-in for the workload. Sparket's time for an
+energy also includes the evolution before it."""
 
 _EXAMPLES = """\
 examples:

@@ -19,7 +19,7 @@ class _Output(TypedDict):
 
 
 def time_sparket(job: Job) -> dict[Part, Measurement]:
-    """The energy's time is what --energy adds to the run just before it."""
+    """The energy is charged a whole run, step included: their difference drowns in noise."""
     plain, with_energy = [], []
     for _ in range(job.repeats):
         plain.append(_launch(job))
@@ -36,7 +36,7 @@ def time_sparket(job: Job) -> dict[Part, Measurement]:
     }
     if with_energy:
         parts["energy"] = Measurement(
-            seconds=[_seconds(b) - _seconds(a) for a, b in zip(plain, with_energy, strict=True)],
+            seconds=[_seconds(output) for output in with_energy],
             values=[[with_energy[-1]["energy"], 0.0]],
             settings={"kernel": settings["kernel"], "threads": job.threads},
         )

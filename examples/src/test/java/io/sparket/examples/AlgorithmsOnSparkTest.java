@@ -89,7 +89,12 @@ class AlgorithmsOnSparkTest {
 
   private static List<Complex> state(
       Machine machine, int qubits, Function<List<Qubit>, Operation> program) {
-    machine.apply(program.apply(machine.allocate(qubits)));
+    List<Qubit> register = machine.allocate(qubits);
+    // Spreads the state over the partitions first, so that the program needs real shuffles.
+    Operation spread = Operation.each(register, Ops::h);
+    machine.apply(spread);
+    machine.simulator().amplitudes(0);
+    machine.apply(spread.then(program.apply(register)));
     return machine.simulator().amplitudes(LongStream.range(0, 1L << qubits).toArray());
   }
 }

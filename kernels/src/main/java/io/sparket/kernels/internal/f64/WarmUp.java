@@ -47,7 +47,6 @@ final class WarmUp {
 
   static void await(Kernels kernels, Kernel kernel) {
     if (!WARM.contains(kernel)) {
-
       run(kernels, kernel);
       WARM.add(kernel);
     }
