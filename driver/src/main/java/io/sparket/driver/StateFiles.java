@@ -8,9 +8,10 @@ import io.sparket.kernels.internal.engine.Engine;
 
 /**
  * Saves and loads states on any Hadoop file system, with the Spark session's Hadoop settings if the
- * simulator has one. A URI that ends in {@code .npy} is a NumPy file; any other is a folder, whose
- * parts the executors write and read. A state loads into either kind of simulator, in either
- * precision and on any number of partitions.
+ * simulator has one. A URI that ends in {@code .npy} is a NumPy file, and one in {@code .parquet}
+ * is the table {@link StateTables#amplitudes}, which needs a simulator on Spark. Any other is a
+ * folder, whose parts the executors write and read. That loads into either kind of simulator, in
+ * either precision and on any number of partitions.
  *
  * <p>On Spark, recovery from a lost executor starts from the folder that was last saved, or the
  * state that was last loaded. Keep it while the simulator is open.
@@ -30,13 +31,15 @@ public final class StateFiles {
   }
 
   /**
-   * Replaces the state, and allocates the saved qubits. Any other allocated qubit is then in |0⟩.
+   * Replaces the state, and allocates the saved qubits. Any other allocated qubit is then in |0⟩. A
+   * Parquet table from another program is taken to have the qubits that are allocated.
    *
    * @throws RefusalException if the state is missing, damaged or too large; if that shows only in
    *     its amplitudes, the simulator is left in |0…0⟩
    */
   public static void load(Simulator simulator, String uri) {
     Engine engine = Engines.of(simulator);
-    SavedState.open(Location.of(uri, Engines.hadoopConfiguration(engine))).loadInto(engine);
+    Location location = Location.of(uri, Engines.hadoopConfiguration(engine));
+    SavedState.open(location, Engines.width(engine)).loadInto(engine);
   }
 }

@@ -8,9 +8,6 @@ import io.sparket.kernels.internal.engine.Engine;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructType;
 
 /**
  * One moment of a {@link SparkSimulator}'s state, as DataFrames that the executors compute from
@@ -18,14 +15,12 @@ import org.apache.spark.sql.types.StructType;
  * come in no fixed order.
  *
  * <p>The DataFrames can be used until this object is closed, even if the simulator goes on. If an
- * executor is lost, their actions fail: take the tables again, which recovers the state.
+ * executor is lost, their actions fail: ask for the table again, which recovers the state.
  */
 public final class StateTables implements AutoCloseable {
-  private final SparkSession session;
   private final StateRows rows;
 
-  private StateTables(SparkSession session, StateRows rows) {
-    this.session = session;
+  private StateTables(StateRows rows) {
     this.rows = rows;
   }
 
@@ -35,7 +30,7 @@ public final class StateTables implements AutoCloseable {
    * @throws IllegalArgumentException if the simulator is not on Spark
    */
   public static StateTables of(SparkSession session, Simulator simulator) {
-    return new StateTables(session, new StateRows(Engines.of(simulator)));
+    return new StateTables(new StateRows(session, Engines.of(simulator)));
   }
 
   /**
@@ -52,35 +47,28 @@ public final class StateTables implements AutoCloseable {
     }
     Engine engine = Engines.of(simulator);
     RowLoader.load(engine, qubits, amplitudes);
-    Engines.normalise(engine, "the DataFrame");
+    Engines.normalise(engine, "the table");
   }
 
   /** Returns {@code index}, {@code real} and {@code imaginary}, omitting exact zeros. */
   public Dataset<Row> amplitudes() {
-    return session.createDataFrame(
-        rows.amplitudes(),
-        indexAnd("real", DataTypes.DoubleType).add("imaginary", DataTypes.DoubleType, false));
+    return rows.amplitudes();
   }
 
   /** Returns {@code index} and {@code probability}, omitting amplitudes that are exactly 0. */
   public Dataset<Row> probabilities() {
-    return session.createDataFrame(
-        rows.probabilities(), indexAnd("probability", DataTypes.DoubleType));
+    return rows.probabilities();
   }
 
   /**
    * Draws shots from the simulator's random source, and returns {@code index} and {@code count} of
    * each basis state that came up. As with {@link Simulator#sample}, the partitions do not matter.
    */
-  public Dataset<Row> samples(int shots) {
+  public Dataset<Row> samples(long shots) {
     if (shots < 1) {
       throw new IllegalArgumentException("the number of shots must be at least 1: " + shots);
     }
-    return session.createDataFrame(rows.samples(shots), indexAnd("count", DataTypes.LongType));
-  }
-
-  private static StructType indexAnd(String name, DataType type) {
-    return new StructType().add("index", DataTypes.LongType, false).add(name, type, false);
+    return rows.samples(shots);
   }
 
   /** Gives back the state's memory and disk, unless the simulator still uses them. */

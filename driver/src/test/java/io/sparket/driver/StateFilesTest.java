@@ -21,6 +21,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.commons.io.FileUtils;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,6 +47,19 @@ class StateFilesTest {
       StateFiles.load(simulator, SAMPLES.resolve(name).toString());
       assertThat(simulator.allocated()).isEqualTo(0b111);
       StateAssertions.assertSameState(simulator, expected, 1e-7, name);
+    }
+  }
+
+  @Test
+  void aLaterFormatVersionIsRefusedByItsNumber() throws IOException {
+    FileUtils.copyDirectory(SAMPLES.resolve("state-v1").toFile(), folder.toFile());
+    Path manifest = folder.resolve(folder.toFile().list()[0]).resolve("manifest.json");
+    Files.writeString(
+        manifest, Files.readString(manifest).replace("\"version\" : 1", "\"version\" : 2"));
+    try (Simulator simulator = simulator(Precision.DOUBLE)) {
+      assertThatThrownBy(() -> StateFiles.load(simulator, folder.toString()))
+          .isInstanceOf(RefusalException.class)
+          .hasMessageContaining("format version 2");
     }
   }
 

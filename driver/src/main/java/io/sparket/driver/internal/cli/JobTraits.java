@@ -31,7 +31,12 @@ final class JobTraits {
   static Map<String, String> of(CommandSpec command, Job job, Precision precision, Path input) {
     Map<String, String> traits = new TreeMap<>();
     traits.put("the verb", command.name());
-    traits.put("the input's SHA-256", digest(input));
+    if (Files.isRegularFile(input)) {
+      traits.put("the input's SHA-256", digest(input));
+    } else {
+      // A model is its name. A pipe cannot be read twice, so the trace of its gates must do.
+      traits.put("the input", input.toString());
+    }
     traits.put("the gate count", Long.toString(job.gates()));
     traits.put("--precision", precision.name().toLowerCase(Locale.ROOT));
     for (OptionSpec flag : command.commandLine().getParseResult().matchedOptions()) {
@@ -48,10 +53,7 @@ final class JobTraits {
   }
 
   private static String digest(Path input) {
-    if (!Files.isRegularFile(input)) {
-      // A pipe cannot be read twice; the checkpoint's trace of the gates still tells jobs apart.
-      return "unknown";
-    }
+
     try (InputStream in = Files.newInputStream(input)) {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));

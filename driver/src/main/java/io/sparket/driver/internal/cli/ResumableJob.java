@@ -2,8 +2,11 @@ package io.sparket.driver.internal.cli;
 
 import io.sparket.driver.internal.state.Checkpoints;
 import io.sparket.driver.internal.state.ResumableSimulator;
+import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
 import java.time.Duration;
+import java.util.Iterator;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** A job that writes checkpoints, and resumes from them. */
@@ -41,13 +44,26 @@ record ResumableJob(Job job, Checkpoints checkpoints, Duration interval) impleme
 
   @Override
   public Answers run(Supplier<? extends Simulator> simulators) {
-    ResumableSimulator simulator = new ResumableSimulator(simulators.get(), checkpoints, interval);
+    return checkpoints.rerunAfterLoss(current -> attempt(current, simulators.get()));
+  }
+
+  private Answers attempt(Checkpoints current, Simulator fresh) {
+    ResumableSimulator simulator = new ResumableSimulator(fresh, current, interval);
     try {
-      Answers answers = job.run(() -> simulator);
+      Iterator<Simulator> once = List.<Simulator>of(simulator).iterator();
+      Answers answers = job.run(() -> only(once));
       simulator.finish();
       return answers.resumedAt(simulator.resumedAtGate());
     } finally {
       simulator.dispose();
     }
+  }
+
+  private static Simulator only(Iterator<Simulator> once) {
+    if (!once.hasNext()) {
+      throw new RefusalException(
+          "--checkpoint keeps one state, but this job needs several; drop the flag");
+    }
+    return once.next();
   }
 }

@@ -15,13 +15,13 @@ final class StateFlags {
   @Option(
       names = "--load-state",
       paramLabel = "URI",
-      description = "Start from this saved state or .npy file.")
+      description = "Start from this saved folder, .npy or .parquet.")
   @Nullable String load;
 
   @Option(
       names = "--save-state",
       paramLabel = "URI",
-      description = "Save the final state, as a folder or a .npy file.")
+      description = "Save the final state: a folder, .npy or .parquet.")
   @Nullable String save;
 
   @Option(

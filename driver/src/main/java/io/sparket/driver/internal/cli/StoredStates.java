@@ -8,11 +8,12 @@ import io.sparket.driver.internal.state.SavedState;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.internal.engine.DryRun;
+import io.sparket.kernels.internal.engine.Embedding;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 
 /** Gives a job the states and checkpoints that its flags name. All is checked before it starts. */
@@ -28,15 +29,10 @@ final class StoredStates {
     StateFlags flags = command.states;
     Duration interval = flags.interval();
     Configuration hadoop = hadoop(command.resources);
-    Function<String, Location> locate = uri -> Location.of(uri, hadoop);
-    if (job.qubits() > Simulator.MAX_QUBITS && (flags.load != null || flags.save != null)) {
-      throw new RefusalException(
-          "a saved state has at most %d qubits, but the register has %d; declare fewer"
-              .formatted(Simulator.MAX_QUBITS, job.qubits()));
-    }
-    Optional<SavedState> first = Optional.ofNullable(flags.load).map(locate).map(SavedState::open);
-    first.ifPresent(state -> requireFits(state, job, command.register));
-    Optional<Location> target = Optional.ofNullable(flags.save).map(locate);
+
+    Optional<SavedState> first = first(job, command, hadoop);
+    Optional<Location> target =
+        Optional.ofNullable(flags.save).map(uri -> locate(uri, command, hadoop));
     target.ifPresent(location -> SavedState.requireSavable(location, job.qubits()));
     Job ended =
         job.withEnds(
@@ -51,7 +47,7 @@ final class StoredStates {
     first.ifPresent(state -> traits.put("the checksum of --load-state", state.identity()));
     Checkpoints checkpoints =
         new Checkpoints(
-            locate.apply(flags.checkpoint),
+            Location.of(flags.checkpoint, hadoop),
             traits,
             command.queries.seed(),
             seed,
@@ -59,8 +55,50 @@ final class StoredStates {
     return new Attached(new ResumableJob(ended, checkpoints, interval), checkpoints.seed());
   }
 
+  /**
+   * Returns a job for planning alone: it starts from the loaded state's shape and writes nothing.
+   */
+  static Job planned(Job job, SimulationCommand command) {
+    if (command.states.load == null) {
+      return job;
+    }
+    Embedding shape = first(job, command, hadoop(command.resources)).orElseThrow().embedding();
+    Consumer<Simulator> preparation =
+        simulator -> {
+          if (simulator instanceof DryRun dryRun) {
+            dryRun.load(shape);
+          } else {
+            Engines.of(simulator).load(shape, spread -> {});
+          }
+        };
+    return job.withEnds(new Ends(Optional.of(preparation), Optional.empty()));
+  }
+
+  private static Optional<SavedState> first(
+      Job job, SimulationCommand command, Configuration hadoop) {
+    StateFlags flags = command.states;
+    if (job.qubits() > Simulator.MAX_QUBITS && (flags.load != null || flags.save != null)) {
+      throw new RefusalException(
+          "a saved state has at most %d qubits, but the register has %d; declare fewer"
+              .formatted(Simulator.MAX_QUBITS, job.qubits()));
+    }
+    Optional<SavedState> first =
+        Optional.ofNullable(flags.load)
+            .map(uri -> SavedState.open(locate(uri, command, hadoop), job.qubits()));
+    first.ifPresent(state -> requireFits(state, job, command.register));
+    return first;
+  }
+
+  private static Location locate(String uri, SimulationCommand command, Configuration hadoop) {
+    Location location = Location.of(uri, hadoop);
+    if (SavedState.needsSpark(location) && !command.resources.asksForSpark()) {
+      throw new RefusalException(location + ": Parquet needs Spark; add --partitions 2");
+    }
+    return location;
+  }
+
   /** Returns the settings that a Spark session would have, which does not exist yet. */
-  private static Configuration hadoop(EngineFlags resources) {
+  static Configuration hadoop(EngineFlags resources) {
     Map<String, String> settings = new HashMap<>();
     for (String name : System.getProperties().stringPropertyNames()) {
       settings.put(name, System.getProperty(name));
@@ -101,7 +139,8 @@ final class StoredStates {
 
   private static void save(Location location, Simulator simulator) {
     if (simulator instanceof ResumableSimulator resumable) {
-      SavedState.save(resumable.caughtUp(), location);
+      // If saving fails, a rerun then has nothing else to redo.
+      SavedState.save(resumable.finish(), location);
     } else if (!(simulator instanceof DryRun)) {
       SavedState.save(Engines.of(simulator), location);
     }

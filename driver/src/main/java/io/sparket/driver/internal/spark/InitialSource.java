@@ -42,7 +42,7 @@ final class InitialSource implements Source {
   /** Returns a state that each task reads its range of. */
   static InitialSource filled(
       JavaSparkContext context, ShardFactory factory, Spread spread, Filler filler) {
-    return of(
+    return new InitialSource(
         numbers(context, spread.shards())
             .map(
                 number -> {
@@ -51,12 +51,13 @@ final class InitialSource implements Source {
                       Shards.zeros(factory.format(), spread.localBits(), base, factory.threads());
                   filler.fill(shard, spread.first(shard));
                   return shard;
-                }));
+                }),
+        () -> {});
   }
 
-  /** Returns a state that Spark can compute again by itself. */
-  static InitialSource of(JavaRDD<Shard> shards) {
-    return new InitialSource(shards, () -> {});
+  /** Returns a state behind shuffles that go once it is read, and that Spark can write again. */
+  static InitialSource shuffled(JavaRDD<Shard> shards) {
+    return new InitialSource(shards, () -> shards.rdd().cleanShuffleDependencies(true));
   }
 
   private static JavaRDD<Integer> numbers(JavaSparkContext context, int count) {

@@ -22,6 +22,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
 import scala.Tuple2;
 
@@ -52,19 +53,20 @@ public final class RowLoader {
     ShardFactory factory = backend.family().factory();
     engine.load(
         Embedding.plain(qubits),
-        spread -> backend.load(InitialSource.of(shards(rows, qubits, spread, factory))));
+        spread -> backend.load(InitialSource.shuffled(shards(rows, qubits, spread, factory))));
   }
 
   private static void requireColumn(Dataset<Row> table, String name, boolean fractional) {
     for (StructField field : table.schema().fields()) {
       DataType type = field.dataType();
-      boolean floating = type.equals(DataTypes.DoubleType) || type.equals(DataTypes.FloatType);
-      if (field.name().equals(name) && (WHOLE.contains(type) || (fractional && floating))) {
+
+      if (field.name().equals(name)
+          && (fractional ? type instanceof NumericType : WHOLE.contains(type))) {
         return;
       }
     }
     throw new RefusalException(
-        "the DataFrame needs a column '%s' of type %s, but is %s; rename or cast its columns"
+        "the table needs a column '%s' of type %s, but is %s; rename or cast its columns"
             .formatted(name, fractional ? "double" : "long", table.schema().simpleString()));
   }
 
@@ -92,7 +94,7 @@ public final class RowLoader {
       Row row = rows.next();
       if (row.anyNull() || row.getLong(0) >>> qubits != 0) {
         throw new RefusalException(
-            "the DataFrame has the row %s; each needs an index from 0 to %d and two numbers"
+            "the table has the row %s; each needs an index from 0 to %d and two numbers"
                 .formatted(row, Bits.low(qubits)));
       }
       bytes.clear().putLong(row.getLong(0)).putDouble(row.getDouble(1)).putDouble(row.getDouble(2));
@@ -124,7 +126,7 @@ public final class RowLoader {
     while (packs.hasNext()) {
       ByteBuffer pack = ByteBuffer.wrap(packs.next());
       if (pack.getInt(pack.limit() - Integer.BYTES) != checksum(pack.array())) {
-        throw new IllegalStateException("a shuffle damaged rows of the DataFrame; load it again");
+        throw new IllegalStateException("a shuffle damaged rows of the table; load it again");
       }
       while (pack.remaining() >= ROW_BYTES) {
         long index = pack.getLong();
@@ -133,7 +135,7 @@ public final class RowLoader {
         long bit = 1L << (offset % Long.SIZE);
         if ((seen[word] & bit) != 0) {
           throw new RefusalException(
-              "the DataFrame has index " + index + " twice; sum or drop the duplicates");
+              "the table has index " + index + " twice; sum or drop the duplicates");
         }
         seen[word] |= bit;
         amplitude[0] = pack.getDouble();

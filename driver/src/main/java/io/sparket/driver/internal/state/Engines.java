@@ -42,6 +42,15 @@ public final class Engines {
         : Optional.empty();
   }
 
+  /** Returns the number of qubits up to the highest allocated one. */
+  public static int width(Engine engine) {
+    return Long.SIZE - Long.numberOfLeadingZeros(engine.allocated());
+  }
+
+  static boolean isOnSpark(Engine engine) {
+    return spark(engine).isPresent();
+  }
+
   static void load(Engine engine, Embedding embedding, Filler filler) {
     engine.load(
         embedding,

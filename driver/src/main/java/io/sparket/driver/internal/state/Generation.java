@@ -31,6 +31,10 @@ record Generation(Location folder) {
     return UUID.randomUUID().toString().substring(0, 8);
   }
 
+  String name() {
+    return folder.name();
+  }
+
   boolean isCommitted() throws IOException {
     return folder.child(MANIFEST).status().isPresent();
   }
@@ -65,13 +69,11 @@ record Generation(Location folder) {
     PartWriter writer = PartWriter.of(folder, state.spread(), precision);
     try {
       folder.makeFolder();
+      folder.deleteOnExit();
       List<Manifest.Part> parts = new ArrayList<>(engine.backend().ask(writer));
       parts.sort(Comparator.comparing(Manifest.Part::file));
       if (firstMissing(parts).isPresent()) {
-        throw new RefusalException(
-            "the executors wrote to their own "
-                + folder
-                + ", which the driver cannot see; use a file system that all hosts share");
+        throw notShared(folder);
       }
       Set<String> kept = new TreeSet<>();
       parts.forEach(part -> kept.add(part.file()));
@@ -81,6 +83,7 @@ record Generation(Location folder) {
       }
       Manifest manifest =
           new Manifest(state.embedding(), precision, writer.blockBytes(), parts, position);
+      folder.keepOnExit();
       folder.child(MANIFEST).commit(out -> out.write(ManifestJson.write(manifest)));
       Engines.recoverFrom(engine, state.spread(), PartReader.of(folder, manifest));
     } catch (IOException e) {
@@ -90,6 +93,13 @@ record Generation(Location folder) {
       delete();
       throw WriteFailedException.unwrap(e);
     }
+  }
+
+  static RefusalException notShared(Location place) {
+    return new RefusalException(
+        "the executors wrote to their own "
+            + place
+            + ", which the driver cannot see; use a file system that all hosts share");
   }
 
   /** Deletes what Sparket wrote here, the manifest first. What stays is tried again next time. */

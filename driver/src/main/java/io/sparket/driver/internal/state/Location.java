@@ -3,8 +3,10 @@ package io.sparket.driver.internal.state;
 import io.sparket.kernels.RefusalException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.io.Serializable;
+import java.net.URI;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.StreamCapabilities;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file or folder on a Hadoop file system, with the settings that an executor needs to reach it.
@@ -27,25 +30,51 @@ public final class Location implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** Produces a file's content. */
-  interface Content {
+  public interface Content {
+    /** Writes it, and leaves the stream open. */
     void writeTo(OutputStream out) throws IOException;
   }
 
-  private final Path path;
-  private final Map<String, String> settings;
+  /** One file system, which each JVM opens for itself from the driver's settings. */
+  private static final class Volume implements Serializable {
+    private static final long serialVersionUID = 1;
 
-  private Location(Path path, Map<String, String> settings) {
+    private final URI uri;
+    private final Map<String, String> settings = new HashMap<>();
+    private transient @Nullable FileSystem opened;
+
+    /** Opening the file system adds its settings, such as hdfs-site.xml, so that comes first. */
+    Volume(FileSystem system, Configuration configuration) {
+      uri = system.getUri();
+      opened = system;
+      configuration.forEach(setting -> settings.put(setting.getKey(), setting.getValue()));
+    }
+
+    synchronized FileSystem open() throws IOException {
+      if (opened == null) {
+        Configuration configuration = new Configuration(false);
+        settings.forEach(configuration::set);
+        opened = FileSystem.get(uri, configuration);
+      }
+      // The parts have checksums of their own, so Hadoop's hidden .crc files would be clutter.
+      return opened instanceof LocalFileSystem local ? local.getRawFileSystem() : opened;
+    }
+  }
+
+  private final Path path;
+  private final Volume volume;
+
+  private Location(Path path, Volume volume) {
     this.path = path;
-    this.settings = settings;
+    this.volume = volume;
   }
 
   /** Resolves a URI, or a path on the default file system. */
   public static Location of(String uri, Configuration configuration) {
-    Map<String, String> settings = new HashMap<>();
-    configuration.forEach(setting -> settings.put(setting.getKey(), setting.getValue()));
     try {
       Path path = new Path(uri);
-      return new Location(path.getFileSystem(configuration).makeQualified(path), settings);
+      FileSystem system = path.getFileSystem(configuration);
+      return new Location(system.makeQualified(path), new Volume(system, configuration));
     } catch (IOException | RuntimeException e) {
       throw new RefusalException(
           "cannot use '%s': %s; give a path, or the URI of a file system that Hadoop can reach"
@@ -54,32 +83,32 @@ public final class Location implements Serializable {
     }
   }
 
-  static String reason(Exception failure) {
+  /** Returns the first line of what a failure says. */
+  public static String reason(Exception failure) {
     String message = failure.getMessage();
     return message == null ? failure.toString() : message.lines().findFirst().orElse("");
   }
 
   private FileSystem fileSystem() throws IOException {
-    Configuration configuration = new Configuration(false);
-    settings.forEach(configuration::set);
-    FileSystem system = path.getFileSystem(configuration);
-    // The parts have checksums of their own, so Hadoop's hidden .crc files would be clutter.
-    return system instanceof LocalFileSystem local ? local.getRawFileSystem() : system;
+    return volume.open();
   }
 
-  String name() {
+  /** Returns the last part of the path. */
+  public String name() {
     return path.getName();
   }
 
-  Location child(String name) {
-    return new Location(new Path(path, name), settings);
+  /** Returns an entry of this folder. */
+  public Location child(String name) {
+    return new Location(new Path(path, name), volume);
   }
 
   Location sibling(String name) {
-    return new Location(new Path(path.getParent(), name), settings);
+    return new Location(new Path(path.getParent(), name), volume);
   }
 
-  Optional<FileStatus> status() throws IOException {
+  /** Describes the file or folder, if it exists. */
+  public Optional<FileStatus> status() throws IOException {
     try {
       return Optional.of(fileSystem().getFileStatus(path));
     } catch (FileNotFoundException absent) {
@@ -88,7 +117,7 @@ public final class Location implements Serializable {
   }
 
   /** Returns the entries of a folder; one that does not exist has none. */
-  List<FileStatus> list() throws IOException {
+  public List<FileStatus> list() throws IOException {
     try {
       return List.of(fileSystem().listStatus(path));
     } catch (FileNotFoundException absent) {
@@ -96,13 +125,19 @@ public final class Location implements Serializable {
     }
   }
 
-  FSDataInputStream open() throws IOException {
+  /** Opens a file for reading. */
+  public FSDataInputStream open() throws IOException {
     return fileSystem().open(path);
+  }
+
+  /** Starts a new file, and any folders that lead to it. */
+  public FSDataOutputStream start() throws IOException {
+    return fileSystem().create(path, false);
   }
 
   /** Writes a new file through to the disk, and any folders that lead to it. */
   void create(Content content) throws IOException {
-    try (FSDataOutputStream out = fileSystem().create(path, false)) {
+    try (FSDataOutputStream out = start()) {
       content.writeTo(out);
       if (out.hasCapability(StreamCapabilities.HSYNC)) {
         out.hsync();
@@ -114,34 +149,107 @@ public final class Location implements Serializable {
   }
 
   /** Writes a file under a hidden name and then renames it, so that it appears whole. */
-  void commit(Content content) throws IOException {
-    Location draft = sibling("." + name() + "." + UUID.randomUUID() + ".tmp");
+  public void commit(Content content) throws IOException {
+    Location draft = draft();
     try {
-      draft.create(content);
-      FileSystem system = fileSystem();
-      // HDFS does not rename onto an existing file.
-      if (!system.rename(draft.path, path) && !(delete() && system.rename(draft.path, path))) {
-        throw new IOException("the file system refuses to rename " + draft.name());
+      draft.create(
+          out -> {
+            draft.deleteOnExit();
+            content.writeTo(out);
+          });
+
+      // The local file system replaces a file in one step; HDFS does not rename onto one.
+      if (!fileSystem().rename(draft.path, path)) {
+        replaceBy(draft);
       }
     } finally {
-      draft.delete();
+      draft.deleteAll();
+    }
+  }
+
+  /** Returns a new hidden name beside this one. */
+  Location draft() {
+    return sibling("." + name() + "." + UUID.randomUUID() + ".tmp");
+  }
+
+  /** Tries whether a file can be made beside this one, and leaves none. */
+  void probe() throws IOException {
+    Location probe = draft();
+    try {
+      probe.create(out -> {});
+    } finally {
+      probe.delete();
+    }
+  }
+
+  RefusalException unwritable(IOException cause) {
+    return new RefusalException(
+        "cannot write " + this + ": " + reason(cause) + "; choose another place", cause);
+  }
+
+  /** Gives a file or folder this name. What had the name stays until that has worked. */
+  void replaceBy(Location draft) throws IOException {
+    FileSystem system = fileSystem();
+    if (draft.status().isEmpty()) {
+      throw new FileNotFoundException(draft + " has vanished");
+    }
+    Location old = draft();
+    boolean replaces = status().isPresent();
+    if (replaces && !system.rename(path, old.path)) {
+      throw new IOException("the file system refuses to rename " + name());
+    }
+    if (!system.rename(draft.path, path)) {
+      throw new IOException(
+          "the file system refuses to rename "
+              + draft.name()
+              + (replaces && !system.rename(old.path, path)
+                  ? "; the former one is " + old.name()
+                  : ""));
+    }
+    old.deleteAll();
+  }
+
+  /** Has this unfinished file or folder, which exists, deleted if the process is interrupted. */
+  void deleteOnExit() throws IOException {
+    fileSystem().deleteOnExit(path);
+  }
+
+  /** Takes {@link #deleteOnExit} back, or fails if it is too late for that. */
+  void keepOnExit() throws IOException {
+    if (!fileSystem().cancelDeleteOnExit(path)) {
+      throw new InterruptedIOException("the process is ending");
     }
   }
 
   /** Creates a folder, and any that lead to it. */
-  void makeFolder() throws IOException {
+  public void makeFolder() throws IOException {
     if (!fileSystem().mkdirs(path)) {
       throw new IOException("the folder cannot be created");
     }
   }
 
   /** Deletes a file or an empty folder, and tells whether that worked. */
-  boolean delete() {
+  public boolean delete() {
+    return remove(false);
+  }
+
+  /** Deletes a draft with all that is in it. */
+  void deleteAll() {
+    remove(true);
+  }
+
+  private boolean remove(boolean recursive) {
     try {
-      return fileSystem().delete(path, false);
+      fileSystem().cancelDeleteOnExit(path);
+      return fileSystem().delete(path, recursive);
     } catch (IOException stays) {
       return false;
     }
+  }
+
+  /** Returns the full name, which means the same whatever the default file system is. */
+  String uri() {
+    return path.toString();
   }
 
   @Override

@@ -2,8 +2,6 @@ package io.sparket.driver.internal.state;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
@@ -13,13 +11,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 
 /** Writes and reads a manifest. Its last member is the CRC32C of the text before that member. */
@@ -29,18 +25,7 @@ final class ManifestJson {
   private static final String CHECKSUM = "\"checksum\"";
   private static final JsonFactory JSON = new JsonFactory();
 
-  /** Each number and string, by its JSON pointer. */
-  private final Map<String, String> values = new HashMap<>();
-
-  private ManifestJson(byte[] bytes) throws IOException {
-    try (JsonParser json = JSON.createParser(bytes)) {
-      for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
-        if (token.isScalarValue()) {
-          values.put(json.getParsingContext().pathAsPointer().toString(), json.getText());
-        }
-      }
-    }
-  }
+  private ManifestJson() {}
 
   static byte[] write(Manifest manifest) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -106,8 +91,8 @@ final class ManifestJson {
   static Manifest read(Location file) {
     try (InputStream in = file.open()) {
       byte[] bytes = in.readAllBytes();
-      ManifestJson json = new ManifestJson(bytes);
-      if (!FORMAT.equals(json.values.get("/format"))) {
+      JsonValues json = new JsonValues(bytes);
+      if (!json.has("/format") || !FORMAT.equals(json.text("/format"))) {
         throw new DamagedStateException(file, "it is not the manifest of a Sparket state");
       }
       long version = json.number("/version");
@@ -119,7 +104,7 @@ final class ManifestJson {
       if (version != VERSION) {
         throw new RefusalException(file + ": " + unknown + "; use the release that wrote it");
       }
-      return json.manifest();
+      return manifest(json);
     } catch (IOException e) {
       throw new DamagedStateException(file, e);
     } catch (IllegalArgumentException e) {
@@ -127,54 +112,40 @@ final class ManifestJson {
     }
   }
 
-  private Manifest manifest() {
+  private static Manifest manifest(JsonValues json) {
     Complex factor =
-        new Complex(Double.parseDouble(text("/factor/0")), Double.parseDouble(text("/factor/1")));
+        new Complex(
+            Double.parseDouble(json.text("/factor/0")), Double.parseDouble(json.text("/factor/1")));
     List<Manifest.Part> parts = new ArrayList<>();
-    for (int i = 0; values.containsKey("/parts/" + i + "/file"); i++) {
+    for (int i = 0; json.has("/parts/" + i + "/file"); i++) {
       String part = "/parts/" + i;
       parts.add(
           new Manifest.Part(
-              text(part + "/file"), number(part + "/bytes"), numbers(part + "/crc32c")));
+              json.text(part + "/file"),
+              json.number(part + "/bytes"),
+              json.numbers(part + "/crc32c")));
     }
     return new Manifest(
-        new Embedding(number("/qubitMask"), number("/origin"), numbers("/directions"), factor),
-        Precision.valueOf(text("/precision").toUpperCase(Locale.ROOT)),
-        number("/blockBytes"),
+        new Embedding(
+            json.number("/qubitMask"), json.number("/origin"), json.numbers("/directions"), factor),
+        Precision.valueOf(json.text("/precision").toUpperCase(Locale.ROOT)),
+        json.number("/blockBytes"),
         parts,
-        values.containsKey("/checkpoint/calls") ? Optional.of(position()) : Optional.empty());
+        json.has("/checkpoint/calls") ? Optional.of(position(json)) : Optional.empty());
   }
 
-  private Manifest.Position position() {
+  private static Manifest.Position position(JsonValues json) {
     Map<String, String> job = new TreeMap<>();
-    for (int i = 0; values.containsKey("/checkpoint/job/" + i + "/0"); i++) {
-      job.put(text("/checkpoint/job/" + i + "/0"), text("/checkpoint/job/" + i + "/1"));
+    for (int i = 0; json.has("/checkpoint/job/" + i + "/0"); i++) {
+      job.put(json.text("/checkpoint/job/" + i + "/0"), json.text("/checkpoint/job/" + i + "/1"));
     }
     return new Manifest.Position(
         job,
-        number("/checkpoint/seed"),
-        number("/checkpoint/calls"),
-        number("/checkpoint/gates"),
-        number("/checkpoint/trace"),
-        number("/checkpoint/answerBytes"),
-        number("/checkpoint/answerCrc32c"));
-  }
-
-  private String text(String pointer) {
-    String text = values.get(pointer);
-    if (text == null) {
-      throw new IllegalArgumentException("it lacks " + pointer);
-    }
-    return text;
-  }
-
-  private long number(String pointer) {
-    return Long.parseLong(text(pointer));
-  }
-
-  private long[] numbers(String pointer) {
-    return IntStream.iterate(0, i -> values.containsKey(pointer + "/" + i), i -> i + 1)
-        .mapToLong(i -> number(pointer + "/" + i))
-        .toArray();
+        json.number("/checkpoint/seed"),
+        json.number("/checkpoint/calls"),
+        json.number("/checkpoint/gates"),
+        json.number("/checkpoint/trace"),
+        json.number("/checkpoint/answerBytes"),
+        json.number("/checkpoint/answerCrc32c"));
   }
 }

@@ -26,8 +26,10 @@ import org.apache.hadoop.fs.FileStatus;
  * A state as a one-dimensional complex NumPy array, whose element n is basis state n.
  *
  * @param start where in the file the amplitudes begin
+ * @param modified the file's time, since a recovery on Spark reads it again
  */
-record NpyFile(Location file, int qubits, Precision precision, boolean bigEndian, long start)
+record NpyFile(
+    Location file, int qubits, Precision precision, boolean bigEndian, long start, long modified)
     implements SavedState, Filler {
   /** The driver alone writes the file, which takes minutes beyond this. */
   private static final int MOST_WRITTEN_QUBITS = 28;
@@ -42,7 +44,8 @@ record NpyFile(Location file, int qubits, Precision precision, boolean bigEndian
     return location.name().toLowerCase(Locale.ROOT).endsWith(".npy");
   }
 
-  static NpyFile open(Location file, long size) throws IOException {
+  static NpyFile open(Location file, FileStatus status) throws IOException {
+    long size = status.getLen();
     byte[] head = head(file);
     String text = new String(head, StandardCharsets.ISO_8859_1);
     if (head.length < 12 || !text.startsWith(MAGIC) || head[6] < 1 || head[6] > 3) {
@@ -75,7 +78,8 @@ record NpyFile(Location file, int qubits, Precision precision, boolean bigEndian
     if (size != expected) {
       throw new DamagedStateException(file, "it has " + size + " bytes instead of " + expected);
     }
-    return new NpyFile(file, qubits, precision, type.startsWith(">"), start);
+    return new NpyFile(
+        file, qubits, precision, type.startsWith(">"), start, status.getModificationTime());
   }
 
   private static byte[] head(Location file) throws IOException {
@@ -125,6 +129,10 @@ record NpyFile(Location file, int qubits, Precision precision, boolean bigEndian
         in.readFully(chunk.array());
         RawAmplitudes.decode(chunk, precision, shard, done / precision.bytesPerAmplitude());
       }
+      if (file.status().filter(now -> now.getModificationTime() == modified).isEmpty()) {
+        throw new RefusalException(
+            file + " has changed since the job loaded it; keep it as it is while the job runs");
+      }
     } catch (IOException e) {
       throw new DamagedStateException(file, e);
     }
@@ -136,19 +144,16 @@ record NpyFile(Location file, int qubits, Precision precision, boolean bigEndian
           "%s: a .npy file is for up to %d qubits, not %d; without that ending it becomes a folder"
               .formatted(file, MOST_WRITTEN_QUBITS, qubits));
     }
-    Location probe = file.sibling("." + file.name() + "." + Generation.tag() + ".tmp");
+
     try {
       Optional<FileStatus> status = file.status();
       if (status.isPresent() && (status.get().isDirectory() || !isOurs(head(file)))) {
         throw new RefusalException(
             file + " exists and was not saved by Sparket; delete it, or choose another name");
       }
-      probe.create(out -> {});
+      file.probe();
     } catch (IOException e) {
-      throw new RefusalException(
-          "cannot write " + file + ": " + Location.reason(e) + "; choose another place", e);
-    } finally {
-      probe.delete();
+      throw file.unwritable(e);
     }
   }
 

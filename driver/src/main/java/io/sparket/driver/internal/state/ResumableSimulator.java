@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -45,7 +46,8 @@ public final class ResumableSimulator implements Simulator {
     AMPLITUDES(9),
     TOP(10),
     EXPECTATIONS(11),
-    LOAD(12);
+    LOAD(12),
+    EVOLVE(13);
 
     private final int code;
 
@@ -159,12 +161,13 @@ public final class ResumableSimulator implements Simulator {
     countQuery();
   }
 
-  /** Returns the engine, to read a state that must not be earlier than the checkpoint's. */
-  public Engine caughtUp() {
-    if (isReplaying()) {
-      throw checkpoints.diverged();
+  /** Changes the state by other means than gates and random numbers, as one call. */
+  public void evolve(PauliSum hamiltonian, double time, Consumer<Engine> change) {
+    if (!isReplaying()) {
+      change.accept(engine);
     }
-    return engine;
+    trace.add(hamiltonian).addRounded(time).add(Call.EVOLVE.code);
+    countQuery();
   }
 
   @Override
@@ -308,12 +311,19 @@ public final class ResumableSimulator implements Simulator {
   @Override
   public void close() {}
 
-  /** Writes the last checkpoint, from which a rerun repeats the answers without simulating. */
-  public void finish() {
-    caughtUp();
+  /**
+   * Writes the last checkpoint, from which a rerun repeats the answers without simulating.
+   *
+   * @return the engine, with the final state
+   */
+  public Engine finish() {
+    if (isReplaying()) {
+      throw checkpoints.diverged();
+    }
     if (calls > savedCalls) {
       checkpoint();
     }
+    return engine;
   }
 
   /** Gives back the state's memory and disk. */

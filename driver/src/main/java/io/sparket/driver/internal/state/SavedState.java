@@ -5,11 +5,12 @@ import io.sparket.kernels.internal.engine.Embedding;
 import io.sparket.kernels.internal.engine.Engine;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 
-/** A state that can be loaded: a folder of parts, or a NumPy file. */
-public sealed interface SavedState permits SavedState.Parts, NpyFile {
+/** A state that can be loaded: a folder of parts, a NumPy file or a Parquet table. */
+public sealed interface SavedState permits SavedState.Parts, NpyFile, ParquetState {
   /** Returns what the amplitudes mean. */
   Embedding embedding();
 
@@ -19,16 +20,28 @@ public sealed interface SavedState permits SavedState.Parts, NpyFile {
   /** Replaces the engine's state. */
   void loadInto(Engine engine);
 
-  /** Reads a state's description, and none of its amplitudes. */
-  static SavedState open(Location location) {
+  /** Tells whether only a simulator on Spark can load or save a state of this name. */
+  static boolean needsSpark(Location location) {
+    return ParquetState.isNamedBy(location);
+  }
+
+  /**
+   * Reads a state's description, and none of its amplitudes.
+   *
+   * @param register the width to assume for a table that does not state its own
+   */
+  static SavedState open(Location location, int register) {
     try {
       FileStatus status =
           location
               .status()
               .orElseThrow(
                   () -> new RefusalException(location + " does not exist; check the path"));
+      if (ParquetState.isNamedBy(location)) {
+        return ParquetState.open(location, status, register);
+      }
       if (!status.isDirectory()) {
-        return NpyFile.open(location, status.getLen());
+        return NpyFile.open(location, status);
       }
       Generation generation = new Generation(location);
       if (!generation.isCommitted()) {
@@ -54,6 +67,8 @@ public sealed interface SavedState permits SavedState.Parts, NpyFile {
   static void requireSavable(Location location, int qubits) {
     if (NpyFile.isNamedBy(location)) {
       NpyFile.requireWritable(location, qubits);
+    } else if (ParquetState.isNamedBy(location)) {
+      ParquetState.requireWritable(location);
     } else {
       StateFolder.ofStates(location).requireWritable();
     }
@@ -61,13 +76,15 @@ public sealed interface SavedState permits SavedState.Parts, NpyFile {
 
   /** Saves the engine's state in place of the one that was saved there before. */
   static void save(Engine engine, Location location) {
-    int qubits = Long.SIZE - Long.numberOfLeadingZeros(engine.allocated());
+    int qubits = Engines.width(engine);
     requireSavable(location, qubits);
     if (NpyFile.isNamedBy(location)) {
       NpyFile.write(engine, qubits, location);
+    } else if (ParquetState.isNamedBy(location)) {
+      ParquetState.write(engine, qubits, location);
     } else {
       StateFolder.ofStates(location)
-          .add(added -> added.write(engine, Optional.empty(), Optional.empty()), Optional.empty());
+          .add(added -> added.write(engine, Optional.empty(), Optional.empty()), Set.of());
     }
   }
 

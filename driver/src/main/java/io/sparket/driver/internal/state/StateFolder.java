@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.hadoop.fs.FileStatus;
 
@@ -39,8 +40,7 @@ record StateFolder(Location root, String kind) {
         root.delete();
       }
     } catch (IOException e) {
-      throw new RefusalException(
-          "cannot write to " + root + ": " + Location.reason(e) + "; choose another place", e);
+      throw root.unwritable(e);
     }
   }
 
@@ -73,8 +73,8 @@ record StateFolder(Location root, String kind) {
     return root.child(String.format(Locale.ROOT, "%s-%09d-%s", kind, number, Generation.tag()));
   }
 
-  /** Has a new generation written, and then deletes all others but {@code kept}. */
-  Generation add(Consumer<Generation> writer, Optional<Generation> kept) {
+  /** Has a new generation written, and then deletes all others but those named. */
+  Generation add(Consumer<Generation> writer, Set<String> kept) {
     List<Generation> older;
     try {
       older = all();
@@ -86,13 +86,12 @@ record StateFolder(Location root, String kind) {
     } catch (IOException e) {
       throw new WriteFailedException(root, e);
     }
-    int last =
-        older.isEmpty() ? 0 : Integer.parseInt(older.get(0).folder().name().split("-", -1)[1]);
+    int last = older.isEmpty() ? 0 : Integer.parseInt(older.get(0).name().split("-", -1)[1]);
     Generation added = new Generation(folderOf(last + 1));
     writer.accept(added);
-    String keptName = kept.map(generation -> generation.folder().name()).orElse("");
+
     for (Generation generation : older) {
-      if (!generation.folder().name().equals(keptName)) {
+      if (!kept.contains(generation.name())) {
         generation.delete();
       }
     }

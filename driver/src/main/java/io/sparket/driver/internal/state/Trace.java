@@ -11,7 +11,7 @@ final class Trace {
   private static final long MULTIPLIER = 0x9e3779b97f4a7c15L;
 
   /** Numbers are rounded, since the last bit of a sine may differ between machines. */
-  private static final double RESOLUTION = 1 << 20;
+  private static final double RESOLUTION = 0x1p32;
 
   private long value;
 
@@ -65,7 +65,7 @@ final class Trace {
     return add(gate.support()).add(gate.controls());
   }
 
-  private Trace addRounded(double number) {
+  Trace addRounded(double number) {
     return add(Math.round(number * RESOLUTION));
   }
 }

@@ -103,6 +103,39 @@ class StateFlagsTest {
   }
 
   @Test
+  void aStrayCheckpointOfAnotherJobIsPassedOverAndKept() throws IOException {
+    JsonNode first = run(ADAPTIVE, OFTEN + " --seed 1 --shots 2").json();
+    List<Path> own = entries(folder.resolve("kept"));
+    run(ADAPTIVE, "--format json --checkpoint @other --seed 2 --shots 2").json();
+    Path stray = folder.resolve("kept/checkpoint-000000999-00000000");
+    Files.move(entries(folder.resolve("other")).get(0), stray);
+    damage(own.get(1), "part");
+    Invocation again = run(ADAPTIVE, OFTEN + " --seed 1 --shots 2");
+    assertThat(again.json().get("counts")).isEqualTo(first.get("counts"));
+    assertThat(again.err())
+        .contains(stray + " is a checkpoint of another job", "resuming from " + own.get(0));
+    assertThat(stray.resolve("manifest.json")).exists();
+  }
+
+  @Test
+  void aJobResumesOnSparkPastADamagedCheckpointAndSavesParquet() throws IOException {
+    String flags = OFTEN + " --seed 4 --shots 1 --top 1";
+    JsonNode first = run(ADAPTIVE, flags).json();
+    damage(entries(folder.resolve("kept")).get(1), "part");
+    Invocation again = run(ADAPTIVE, flags + " --partitions 4 --save-state @last.parquet");
+    assertThat(again.err()).contains("checksum of block 0", "resuming from");
+    assertThat(again.json().get("counts")).isEqualTo(first.get("counts"));
+    JsonNode loaded =
+        run(
+                HEADER + "qreg q[5];",
+                "--format json --top 1 --partitions 2 --load-state @last.parquet")
+            .json();
+    String index = first.get("amplitudes").fieldNames().next();
+    assertThat(loaded.at("/amplitudes/" + index + "/1").asDouble())
+        .isCloseTo(first.at("/amplitudes/" + index + "/1").asDouble(), within(1e-12));
+  }
+
+  @Test
   void aChangedIncludeIsAnotherJob() throws IOException {
     String circuit = HEADER + "include \"own.inc\"; qreg q[1]; turn q[0];";
     Files.writeString(folder.resolve("own.inc"), "gate turn a { ry(0.1) a; }");
@@ -145,6 +178,8 @@ class StateFlagsTest {
   void filesOfOthersAreLeftAlone() throws IOException {
     Path notes = Files.writeString(folder.resolve("notes.npy"), "mine");
     run(HEADER + BELL, "--save-state @notes.npy").assertRefused("not saved by Sparket");
+    Files.createDirectory(folder.resolve("own.parquet"));
+    run(HEADER + BELL, "--partitions 2 --save-state @own.parquet").assertRefused("did not save");
     run(HEADER + BELL, "--checkpoint @notes.npy").assertRefused("is a file");
     run(HEADER + BELL, "--format json --save-state @saved").json();
     Path inside = Files.writeString(entries(folder.resolve("saved")).get(0).resolve("a"), "mine");

@@ -167,7 +167,7 @@ class StoredStateTest {
       long[] shots = undisturbed.sample(50);
       assertThat(second.sample(50)).isEqualTo(shots);
       for (String name : List.of("/saved", "/saved.npy", "/saved.npy")) {
-        StateFiles.save(second.caughtUp(), root + name);
+        StateFiles.save(second.finish(), root + name);
         try (Simulator loaded = LocalSimulator.create()) {
           StateFiles.load(loaded, root + name);
           Complex error =
@@ -189,6 +189,7 @@ class StoredStateTest {
       try (StateTables tables = StateTables.of(SPARK.session(), simulator)) {
         simulator.apply(Gates.h(0));
         simulator.top(1);
+        loseTheCache();
         tables.amplitudes().write().parquet(parquet);
         assertThat(tables.probabilities().collectAsList())
             .hasSize(1 << (QUBITS - 1))
@@ -201,6 +202,39 @@ class StoredStateTest {
       loseTheCache();
       entangle(loaded);
       assertRight(loaded);
+    }
+  }
+
+  @Test
+  void theCommittedTableLoadsAndATableIsReplacedWhole() {
+    String uri = folder.resolve("state.parquet").toString();
+    try (Simulator simulator = onSpark(2)) {
+      StateFiles.load(simulator, "src/test/resources/io/sparket/driver/state-v1.parquet");
+      StateFiles.save(simulator, uri);
+      simulator.apply(Gates.x(0));
+      loseTheCache();
+      StateFiles.save(simulator, uri);
+      assertThat(folder.toFile().list()).containsExactly("state.parquet");
+      StateFiles.load(simulator, uri);
+      assertThat(SPARK.files("shuffle.*")).isEmpty();
+      ReferenceState sample =
+          ReferenceState.after(3, List.of(Gates.h(1), Gates.s(1), Gates.cx(1, 2)));
+      StateAssertions.assertSameState(simulator, sample, 1e-12, "from Parquet");
+    }
+  }
+
+  @Test
+  void aRecoveryNeverStartsFromAFileThatHasChanged() {
+    String uri = folder.resolve("state.npy").toString();
+    try (Simulator simulator = onSpark(2)) {
+      simulator.allocate(3);
+      simulator.apply(Gates.h(0));
+      StateFiles.save(simulator, uri);
+      StateFiles.load(simulator, uri);
+      simulator.apply(Gates.h(1));
+      StateFiles.save(simulator, uri);
+      loseTheCache();
+      assertThatThrownBy(() -> simulator.top(1)).hasMessageContaining("state.npy has changed");
     }
   }
 

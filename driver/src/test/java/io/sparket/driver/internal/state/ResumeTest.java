@@ -1,15 +1,21 @@
 package io.sparket.driver.internal.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.sparket.kernels.Gates;
 import io.sparket.kernels.LocalSimulator;
 import io.sparket.kernels.PauliString;
 import io.sparket.kernels.PauliSum;
+import io.sparket.kernels.Result;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
 import io.sparket.kernels.testing.CircuitFamily;
 import io.sparket.kernels.testing.RandomGates;
+import io.sparket.kernels.testing.ReferenceState;
+import io.sparket.kernels.testing.StateAssertions;
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -23,6 +29,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.RawLocalFileSystem;
@@ -63,7 +70,8 @@ class ResumeTest {
     Configuration hadoop = new Configuration();
     hadoop.set("fs.small.impl", SmallDisk.class.getName());
     Location root = Location.of("small://" + folder, hadoop);
-    Checkpoints checkpoints = new Checkpoints(root, Map.of(), OptionalLong.empty(), SEED, w -> {});
+    Checkpoints checkpoints =
+        new Checkpoints(root, Map.of("the verb", "run"), OptionalLong.empty(), SEED, w -> {});
     return new ResumableSimulator(seeded(), checkpoints, pacer);
   }
 
@@ -121,6 +129,57 @@ class ResumeTest {
     }
     assertThat(answers).isEqualTo(expected);
     assertThat(failures).isGreaterThan(10);
+  }
+
+  /** Makes the calls that the committed checkpoint has taken, and returns its shots. */
+  static long[] sampleProgram(Simulator simulator) {
+    simulator.allocate(3);
+    List.of(Gates.h(0), Gates.h(1), Gates.s(1), Gates.cx(1, 2)).forEach(simulator::apply);
+    if (simulator.measure(0) == Result.ZERO) {
+      simulator.apply(Gates.x(0));
+    }
+    return simulator.sample(6);
+  }
+
+  @Test
+  void theCommittedCheckpointResumes() throws IOException {
+    FileUtils.copyDirectory(
+        new File("src/test/resources/io/sparket/driver/checkpoint-v1"), folder.toFile());
+    SmallDisk.FILES_LEFT.set(0);
+    ResumableSimulator simulator = resumable(new Pacer(Duration.ofHours(1), () -> 0));
+    assertThat(sampleProgram(simulator)).hasSize(6).containsOnly(0b001, 0b111);
+    assertThat(simulator.resumedAtGate()).hasValue(simulator.statistics().gates());
+    simulator.apply(Gates.x(0));
+    ReferenceState expected =
+        ReferenceState.after(3, List.of(Gates.h(1), Gates.s(1), Gates.cx(1, 2)));
+    StateAssertions.assertSameState(simulator, expected, 1e-12, "resumed");
+    simulator.dispose();
+  }
+
+  private ResumableSimulator evolved(double time, AtomicInteger changes) {
+    ResumableSimulator simulator = resumable(always());
+    simulator.allocate(1);
+    simulator.evolve(
+        PauliSum.of(PauliString.parse("X0")),
+        time,
+        engine -> {
+          changes.incrementAndGet();
+          engine.apply(Gates.rx(2 * time, 0));
+        });
+    return simulator;
+  }
+
+  @Test
+  void aChangeThatIsNoGateIsMadeOnce() {
+    SmallDisk.FILES_LEFT.set(Integer.MAX_VALUE);
+    AtomicInteger changes = new AtomicInteger();
+    evolved(0.3, changes).dispose();
+    ResumableSimulator again = evolved(0.3, changes);
+    assertThat(again.amplitudes(1).get(0).im()).isCloseTo(-Math.sin(0.3), within(1e-12));
+    again.dispose();
+    assertThatThrownBy(() -> evolved(0.30000001, changes).amplitudes(1))
+        .hasMessageContaining("another job");
+    assertThat(changes).hasValue(1);
   }
 
   /** Returns the times of the checkpoints, in seconds, among 2,000 gates that only slices run. */

@@ -1,0 +1,133 @@
+package io.sparket.driver.internal.state;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.sparket.driver.internal.spark.ParquetTables;
+import io.sparket.kernels.RefusalException;
+import io.sparket.kernels.Simulator;
+import io.sparket.kernels.internal.engine.Embedding;
+import io.sparket.kernels.internal.engine.Engine;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.hadoop.fs.FileStatus;
+
+/**
+ * A state as a Parquet table of its amplitudes. Rows cannot tell how wide the register is, so a
+ * label says that, under a name that readers of Parquet pass over.
+ */
+record ParquetState(Location table, int qubits) implements SavedState {
+  private static final String LABEL = "_sparket.json";
+  private static final int VERSION = 1;
+  private static final Pattern OWN_FILE =
+      Pattern.compile(
+          "_sparket\\.json|\\.?(_SUCCESS|_(common_)?metadata|part-.*\\.parquet)(\\.crc)?");
+
+  static boolean isNamedBy(Location location) {
+    return location.name().toLowerCase(Locale.ROOT).endsWith(".parquet");
+  }
+
+  /** A table that another program wrote is taken to be as wide as the register. */
+  static ParquetState open(Location table, FileStatus status, int register) throws IOException {
+    Location label = table.child(LABEL);
+    if (!status.isDirectory() || label.status().isEmpty()) {
+      return new ParquetState(table, register);
+    }
+    try (InputStream in = label.open()) {
+      JsonValues json = new JsonValues(in.readAllBytes());
+      if (json.number("/version") != VERSION) {
+        throw new RefusalException(
+            "%s has format version %s, but this Sparket reads %d; use the release that wrote it"
+                .formatted(label, json.text("/version"), VERSION));
+      }
+      long qubits = json.number("/qubits");
+      if (qubits < 0 || qubits > Simulator.MAX_QUBITS) {
+        throw new DamagedStateException(label, "a state cannot have " + qubits + " qubits");
+      }
+      return new ParquetState(table, (int) qubits);
+    } catch (IOException | IllegalArgumentException e) {
+      throw new DamagedStateException(label, Location.reason(e));
+    }
+  }
+
+  @Override
+  public Embedding embedding() {
+    return Embedding.plain(qubits);
+  }
+
+  /** Reading the rows would take a Spark job, so the files' sizes and times stand for them. */
+  @Override
+  public String identity() {
+    Trace trace = new Trace();
+    try {
+      table.list().stream()
+          .sorted(Comparator.comparing(FileStatus::getPath))
+          .forEach(file -> trace.add(file.getLen()).add(file.getModificationTime()));
+    } catch (IOException e) {
+      throw new DamagedStateException(table, e);
+    }
+    return Long.toHexString(trace.value());
+  }
+
+  @Override
+  public void loadInto(Engine engine) {
+    requireSpark(engine, table);
+    ParquetTables.load(engine, qubits, table.uri(), table.toString());
+    Engines.normalise(engine, table.toString());
+  }
+
+  private static void requireSpark(Engine engine, Location table) {
+    if (!Engines.isOnSpark(engine)) {
+      throw new RefusalException(
+          table + ": Parquet needs a simulator on Spark; use one, or a name without that ending");
+    }
+  }
+
+  static void requireWritable(Location table) {
+    try {
+      Optional<FileStatus> status = table.status();
+      if (status.isPresent() && !(status.get().isDirectory() && isOurs(table))) {
+        throw new RefusalException(
+            table + " holds files that Sparket did not save; delete it, or choose another name");
+      }
+      table.probe();
+    } catch (IOException e) {
+      throw table.unwritable(e);
+    }
+  }
+
+  private static boolean isOurs(Location table) throws IOException {
+    return table.child(LABEL).status().isPresent()
+        && table.list().stream()
+            .allMatch(file -> OWN_FILE.matcher(file.getPath().getName()).matches());
+  }
+
+  static void write(Engine engine, int qubits, Location table) {
+    requireSpark(engine, table);
+    Location draft = table.draft();
+    String label =
+        "{\"format\": \"sparket-amplitudes\", \"version\": "
+            + VERSION
+            + ", \"qubits\": "
+            + qubits
+            + "}\n";
+    try {
+      draft.makeFolder();
+      draft.deleteOnExit();
+      ParquetTables.save(engine, draft.uri());
+      if (draft.list().stream().noneMatch(file -> file.getPath().getName().startsWith("part-"))) {
+        throw Generation.notShared(table);
+      }
+      draft.child(LABEL).create(out -> out.write(label.getBytes(UTF_8)));
+      draft.keepOnExit();
+      table.replaceBy(draft);
+    } catch (IOException e) {
+      throw new WriteFailedException(table, e);
+    } finally {
+      draft.deleteAll();
+    }
+  }
+}
