@@ -2,6 +2,7 @@ package io.sparket.library.internal.text;
 
 /** Reads decimal numbers as {@link Double#parseDouble} does, but quickly in a cold JVM. */
 public final class Decimals {
+  private static final int LOWER_CASE = 0x20;
   private static final int MAX_EXACT_POWER = 22;
   private static final long MAX_DIGITS_VALUE = 100_000_000_000_000_000L;
   private static final double[] POWERS_OF_TEN = new double[MAX_EXACT_POWER + 1];
@@ -20,12 +21,22 @@ public final class Decimals {
 
   /** Returns where an unsigned number such as 1, 1., .5 or 2e-3 ends; {@code from} if none. */
   public static int end(char[] text, int from) {
+    return end(text, from, 'e');
+  }
+
+  /** Returns the same as {@link #end}, but also takes Fortran's exponents, as in 1.5D-3. */
+  public static int fortranEnd(char[] text, int from) {
+    return end(text, from, 'd');
+  }
+
+  private static int end(char[] text, int from, char otherExponent) {
     int at = digitsEnd(text, from);
     if (at < text.length && text[at] == '.') {
       int fractionEnd = digitsEnd(text, at + 1);
       at = fractionEnd - from > 1 ? fractionEnd : from;
     }
-    if (at > from && at + 1 < text.length && (text[at] == 'e' || text[at] == 'E')) {
+    int letter = at + 1 < text.length ? text[at] | LOWER_CASE : 0;
+    if (at > from && (letter == 'e' || letter == otherExponent)) {
       int exponent = text[at + 1] == '+' || text[at + 1] == '-' ? at + 2 : at + 1;
       int exponentEnd = digitsEnd(text, exponent);
       return exponentEnd > exponent ? exponentEnd : at;
@@ -76,7 +87,8 @@ public final class Decimals {
   }
 
   private static double slowValue(char[] text, int from, int to) {
-    return Double.parseDouble(new String(text, from, to - from));
+    return Double.parseDouble(
+        new String(text, from, to - from).replace('D', 'e').replace('d', 'e'));
   }
 
   private static int digitsEnd(char[] text, int from) {

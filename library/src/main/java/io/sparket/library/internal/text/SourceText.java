@@ -1,6 +1,8 @@
 package io.sparket.library.internal.text;
 
 import io.sparket.kernels.RefusalException;
+import io.sparket.library.input.Limit;
+import io.sparket.library.input.ReadLimits;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -12,14 +14,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one way in for every text file. The text is decoded, has no byte-order mark, and ends its
+ * The one way in for every text file. The text is decoded, has no invisible marks, and ends its
  * lines with {@code \n}. A place in it is an offset into {@link #text()}.
  */
 public final class SourceText {
   private static final int EXCERPT_WIDTH = 100;
 
   private final String name;
+  private final String verbatim;
   private final String text;
+  private final ReadLimits limits;
   private final @Nullable Path path;
 
   /**
@@ -30,20 +34,27 @@ public final class SourceText {
    */
   public record Line(int offset, String text) {}
 
-  private SourceText(String name, String text, @Nullable Path path) {
+  private SourceText(String name, String decoded, ReadLimits limits, @Nullable Path path) {
     this.name = name;
-    this.text = TextDecoder.normalize(text);
+    this.verbatim = Typography.tidy(decoded);
+    this.text = Typography.plain(verbatim);
+    this.limits = limits;
     this.path = path;
   }
 
-  /** Reads a file, or refuses one that is missing, unreadable, a folder or not text. */
+  /** Reads a file within the default limits. */
   public static SourceText read(Path path) {
+    return read(path, ReadLimits.defaults());
+  }
+
+  /** Reads a file, or refuses one that is missing, unreadable, too large, a folder or not text. */
+  public static SourceText read(Path path, ReadLimits limits) {
     String name = path.toString();
     if (Files.isDirectory(path)) {
       throw new RefusalException(name + ": this is a folder; name a file inside it");
     }
     try {
-      return new SourceText(name, TextDecoder.decode(name, path), path);
+      return new SourceText(name, new TextDecoder(name, limits).decode(path), limits, path);
     } catch (NoSuchFileException e) {
       throw new RefusalException(name + ": no such file; check the name and the folder", e);
     } catch (AccessDeniedException e) {
@@ -53,14 +64,24 @@ public final class SourceText {
     }
   }
 
-  /** Decodes a file's bytes; messages call it {@code name}. */
+  /** Decodes a file's bytes within the default limits. */
   public static SourceText of(String name, byte[] bytes) {
-    return new SourceText(name, TextDecoder.decode(name, bytes), null);
+    return of(name, bytes, ReadLimits.defaults());
+  }
+
+  /** Decodes a file's bytes; messages call it {@code name}. */
+  public static SourceText of(String name, byte[] bytes, ReadLimits limits) {
+    return new SourceText(name, new TextDecoder(name, limits).decode(bytes), limits, null);
+  }
+
+  /** Wraps decoded text, to be read within the default limits. */
+  public static SourceText of(String name, String text) {
+    return of(name, text, ReadLimits.defaults());
   }
 
   /** Wraps text that is already decoded; messages call it {@code name}. */
-  public static SourceText of(String name, String text) {
-    return new SourceText(name, text, null);
+  public static SourceText of(String name, String text, ReadLimits limits) {
+    return new SourceText(name, text, limits, null);
   }
 
   /** Returns the name that messages use. */
@@ -68,9 +89,19 @@ public final class SourceText {
     return name;
   }
 
-  /** Returns the whole text. */
+  /** Returns the whole text, with Unicode's minus signs, spaces and wide digits as ASCII's. */
   public String text() {
     return text;
+  }
+
+  /** Returns the text with those characters as written, at the same offsets. */
+  public String verbatim() {
+    return verbatim;
+  }
+
+  /** Returns the limits that a reader of this text must obey. */
+  public ReadLimits limits() {
+    return limits;
   }
 
   /** Returns the local file that the text came from, if any. */
@@ -81,6 +112,25 @@ public final class SourceText {
   /** Returns the lines, blank ones included, cut as they are asked for. */
   public Iterable<Line> lines() {
     return new Lines(text);
+  }
+
+  /** Returns the first offset from this one that is in neither white space nor a # comment. */
+  public int skipBlanks(int offset) {
+    int at = offset;
+    while (at < text.length()) {
+      char next = text.charAt(at);
+      if (next != '#' && !Character.isWhitespace(next)) {
+        break;
+      }
+      at = next == '#' ? lineEnd(at) : at + 1;
+    }
+    return at;
+  }
+
+  /** Returns where the line that holds an offset ends. */
+  public int lineEnd(int offset) {
+    int end = text.indexOf('\n', offset);
+    return end < 0 ? text.length() : end;
   }
 
   /** Returns the number, from 1, of the line that holds an offset. Takes linear time. */
@@ -101,27 +151,29 @@ public final class SourceText {
   public RefusalException refusal(int offset, String cause, String suggestion) {
     int at = Math.max(0, Math.min(offset, text.length()));
     int start = text.lastIndexOf('\n', at - 1) + 1;
-    int lineEnd = text.indexOf('\n', at);
-    int end = lineEnd < 0 ? text.length() : lineEnd;
+    int end = lineEnd(at);
     int from = Math.max(start, Math.min(at - EXCERPT_WIDTH / 2, end - EXCERPT_WIDTH));
     int to = Math.min(end, from + EXCERPT_WIDTH);
     String lead = from > start ? "    ..." : "    ";
     String place = name + ":" + lineNumber(at) + ":" + (at - start + 1);
-    String excerpt = lead + printable(text.substring(from, to)) + (to < end ? "..." : "");
+    String excerpt =
+        lead + Wording.printable(verbatim.substring(from, to)) + (to < end ? "..." : "");
     String caret = " ".repeat(lead.length() + at - from) + "^";
     return new RefusalException(
-        place + ": " + printable(cause) + "\n" + excerpt + "\n" + caret + "\n  " + suggestion);
+        place
+            + ": "
+            + Wording.printable(cause)
+            + "\n"
+            + excerpt
+            + "\n"
+            + caret
+            + "\n  "
+            + suggestion);
   }
 
-  /** Keeps the caret aligned, and a file's escape codes away from the terminal. */
-  private static String printable(String quoted) {
-    char[] characters = quoted.toCharArray();
-    for (int i = 0; i < characters.length; i++) {
-      if (Character.isISOControl(characters[i])) {
-        characters[i] = ' ';
-      }
-    }
-    return new String(characters);
+  /** Returns a refusal at the place that passes a limit, which tells how to raise it. */
+  public RefusalException overLimit(int offset, Limit limit, String cause) {
+    return refusal(offset, cause, limits.advice(limit));
   }
 
   private record Lines(String text) implements Iterable<Line> {

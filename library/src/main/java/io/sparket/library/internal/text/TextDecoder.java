@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sparket.kernels.RefusalException;
+import io.sparket.library.input.Limit;
+import io.sparket.library.input.ReadLimits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,65 +17,84 @@ import java.util.zip.GZIPInputStream;
 
 /** Turns a file's bytes into text, whatever editor or shell wrote them. */
 final class TextDecoder {
-  /** An eighth of the heap leaves room for the decoded copies and for what is parsed from them. */
-  private static final int MAX_BYTES =
-      (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 8);
-
   private static final int SNIFFED_CHARACTERS = 4096;
-  private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final char UNDECODABLE = '\uFFFD';
 
-  private TextDecoder() {}
+  private final String name;
+  private final ReadLimits limits;
 
-  static String decode(String name, Path file) throws IOException {
-    if (Files.isRegularFile(file) && Files.size(file) <= MAX_BYTES) {
-      return decode(name, Files.readAllBytes(file));
+  TextDecoder(String name, ReadLimits limits) {
+    this.name = name;
+    this.limits = limits;
+  }
+
+  String decode(Path file) throws IOException {
+    if (Files.isRegularFile(file)) {
+      requireWithin(Limit.FILE_SIZE, Files.size(file));
+      return decode(Files.readAllBytes(file));
     }
     // A pipe has no size, so it is read piece by piece.
     try (InputStream in = Files.newInputStream(file)) {
-      return decode(name, readBounded(name, in));
+      return decode(readWithin(Limit.FILE_SIZE, in));
     }
   }
 
-  static String decode(String name, byte[] stored) {
-    byte[] bytes = startsWith(stored, 0x1f, 0x8b) ? gunzip(name, stored) : stored;
+  String decode(byte[] stored) {
+    requireWithin(Limit.FILE_SIZE, stored.length);
+    byte[] bytes = startsWith(stored, 0x1f, 0x8b) ? gunzip(stored) : stored;
     Charset charset = charset(bytes);
     String text = new String(bytes, charset);
-    if (charset.equals(UTF_8) && text.indexOf(UNDECODABLE) >= 0) {
-      text = new String(bytes, Charset.forName("windows-1252"));
-    }
     if (isBinary(text)) {
       throw new RefusalException(
           name + ": this is a binary file, not text; unpack it, or export it as plain text");
     }
-    return text;
+    return charset.equals(UTF_8) && text.indexOf(UNDECODABLE) >= 0 ? withCodePage(bytes) : text;
   }
 
-  /** Drops the byte-order mark and ends every line with a line feed. */
-  static String normalize(String text) {
-    String body = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
-    return body.indexOf('\r') < 0 ? body : body.replace("\r\n", "\n").replace('\r', '\n');
+  /**
+   * Reads each line that is not UTF-8 as Windows-1252. Every format's syntax is ASCII, so the wrong
+   * code page can only garble comments and names.
+   */
+  private static String withCodePage(byte[] bytes) {
+    Charset legacy = Charset.forName("windows-1252");
+    StringBuilder text = new StringBuilder(bytes.length);
+    int start = startsWith(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0;
+    for (int end = start + 1; end <= bytes.length; end++) {
+      if (end == bytes.length || bytes[end] == '\n' || bytes[end] == '\r') {
+        String line = new String(bytes, start, end - start, UTF_8);
+        text.append(
+            line.indexOf(UNDECODABLE) < 0 ? line : new String(bytes, start, end - start, legacy));
+        start = end;
+      }
+    }
+    return text.toString();
   }
 
-  private static byte[] gunzip(String name, byte[] stored) {
+  private byte[] gunzip(byte[] stored) {
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(stored), 1 << 16)) {
-      return readBounded(name, in);
+      return readWithin(Limit.DECOMPRESSED_SIZE, in);
     } catch (IOException e) {
       throw new RefusalException(
           name + ": the gzip data is damaged or cut short; copy or compress the file again", e);
     }
   }
 
-  private static byte[] readBounded(String name, InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(MAX_BYTES);
-    if (in.read() >= 0) {
+  private byte[] readWithin(Limit limit, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes((int) limits.get(limit) + 1);
+    requireWithin(limit, bytes.length);
+    return bytes;
+  }
+
+  private void requireWithin(Limit limit, long bytes) {
+    if (bytes > limits.get(limit)) {
       throw new RefusalException(
           name
-              + ": the text is larger than "
-              + (MAX_BYTES >> 20)
-              + " MiB; the limit is an eighth of the heap (see --memory), and at most 1 GiB");
+              + (limit == Limit.FILE_SIZE ? ": the file has" : ": the file unpacks to")
+              + " more than "
+              + limits.get(limit)
+              + " bytes\n  "
+              + limits.advice(limit));
     }
-    return bytes;
   }
 
   /** With no byte-order mark, UTF-16 shows in the zero halves of its first, ASCII, characters. */

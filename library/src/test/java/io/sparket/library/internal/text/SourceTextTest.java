@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sparket.kernels.RefusalException;
+import io.sparket.library.input.ReadLimits;
 import io.sparket.library.internal.text.SourceText.Line;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -40,6 +41,36 @@ class SourceTextTest {
       assertThat(SourceText.of("file", bytes).text()).isEqualTo(CLEAN);
       assertThat(SourceText.of("file", gzip(bytes)).text()).isEqualTo(CLEAN);
     }
+  }
+
+  @Test
+  void typographyBecomesAsciiInPlace() {
+    SourceText source = SourceText.of("file", "\u22121\u00a0\u2013\uFF12\u200B\u2028b\u001A");
+    assertThat(source.text()).isEqualTo("-1 -2\nb");
+    assertThat(source.verbatim()).isEqualTo("\u22121\u00a0\u2013\uFF12\nb");
+  }
+
+  @Test
+  void aCodeFenceIsDroppedAndLinesKeepTheirNumbers() {
+    assertThat(SourceText.of("file", "```yaml\na: 1\n```\n").text()).isEqualTo("\na: 1\n");
+  }
+
+  @Test
+  void aLegacyByteLeavesTheOtherLinesUtf8() {
+    byte[] bytes = "#?\n\u22121".getBytes(UTF_8);
+    bytes[1] = (byte) 0xE9;
+    assertThat(SourceText.of("file", bytes).text()).isEqualTo("#é\n-1");
+  }
+
+  @Test
+  void sizesAreLimitedBeforeAndAfterUnpacking() throws IOException {
+    byte[] bytes = "a".repeat(1025).getBytes(UTF_8);
+    byte[] packed = gzip(bytes);
+    ReadLimits limits = ReadLimits.defaults().with("file-size=1k").with("decompressed-size=1k");
+    assertRefused(() -> SourceText.of("file", bytes, limits), "--limit file-size=");
+    assertRefused(() -> SourceText.of("file", packed, limits), "--limit decompressed-size=");
+    assertThat(SourceText.of("file", packed, limits.with("decompressed-size=1025")).text())
+        .hasSize(1025);
   }
 
   @Test

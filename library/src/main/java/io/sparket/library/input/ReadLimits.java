@@ -1,0 +1,120 @@
+package io.sparket.library.input;
+
+import io.sparket.kernels.RefusalException;
+import io.sparket.library.internal.text.Numbers;
+import io.sparket.library.internal.text.Wording;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+
+/** An immutable value for each {@link Limit}. */
+public final class ReadLimits implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final long UNSET = -1;
+  private static final String SIZE_SUFFIXES = "kmg";
+  private static final ReadLimits DEFAULTS = new ReadLimits(unset());
+
+  /** By ordinal. Defaults are not stored, since they follow the heap of the JVM that reads. */
+  private final long[] chosen;
+
+  private ReadLimits(long[] chosen) {
+    this.chosen = chosen;
+  }
+
+  private static long[] unset() {
+    long[] values = new long[Limit.values().length];
+    Arrays.fill(values, UNSET);
+    return values;
+  }
+
+  /** Returns the limits that hold unless they are changed. */
+  public static ReadLimits defaults() {
+    return DEFAULTS;
+  }
+
+  /** Returns the value of one limit. */
+  public long get(Limit limit) {
+    long value = chosen[limit.ordinal()];
+    return value == UNSET ? limit.usual() : value;
+  }
+
+  /**
+   * Returns these limits with one changed.
+   *
+   * @throws RefusalException if the value is negative or more than the readers can honour
+   */
+  public ReadLimits with(Limit limit, long value) {
+    if (value < 0 || value > limit.ceiling()) {
+      throw new RefusalException(
+          "the limit " + limit + " must be from 0 to " + limit.ceiling() + ", but is " + value);
+    }
+    long[] values = chosen.clone();
+    values[limit.ordinal()] = value;
+    return new ReadLimits(values);
+  }
+
+  /**
+   * Returns these limits changed by a setting such as {@code file-size=1500m} or {@code
+   * gates=1e10}. The suffixes k, m and g are powers of 1024.
+   *
+   * @throws RefusalException if the name or the value is wrong
+   */
+  public ReadLimits with(String setting) {
+    String[] parts = setting.toLowerCase(Locale.ROOT).split("=", 2);
+    List<String> names = Arrays.stream(Limit.values()).map(Limit::toString).toList();
+    String name = parts[0].strip().replace('_', '-');
+    if (!names.contains(name)) {
+      throw new RefusalException(
+          "there is no limit " + Wording.quote(name) + ". " + Wording.choices(name, names));
+    }
+    OptionalLong value = parts.length < 2 ? OptionalLong.empty() : amount(parts[1].strip());
+    if (value.isEmpty()) {
+      throw new RefusalException(
+          "the limit " + name + " needs a whole number, such as " + name + "=500, 2e9 or 64m");
+    }
+    return with(Limit.values()[names.indexOf(name)], value.getAsLong());
+  }
+
+  private static OptionalLong amount(String text) {
+    int power = text.isEmpty() ? 0 : 1 + SIZE_SUFFIXES.indexOf(text.charAt(text.length() - 1));
+    if (power == 0) {
+      return Numbers.whole(text);
+    }
+    return Numbers.real(text.substring(0, text.length() - 1)).stream()
+        .mapToLong(number -> (long) Math.scalb(number, 10 * power))
+        .findAny();
+  }
+
+  /** Returns a sentence that gives a limit's value and tells how to raise it. */
+  public String advice(Limit limit) {
+    long value = get(limit);
+    String now = "The limit " + limit + " is " + value;
+    if (value == limit.ceiling()) {
+      return now + ", which is the most that it can be.";
+    }
+    long raised = Math.min(Math.max(1, 4 * value), limit.ceiling());
+    boolean followsHeap =
+        switch (limit) {
+          case FILE_SIZE, DECOMPRESSED_SIZE, VALUES, TERMS -> chosen[limit.ordinal()] == UNSET;
+          default -> false;
+        };
+    return now
+        + "; if the input is right, raise it with --limit "
+        + limit
+        + "="
+        + raised
+        + (followsHeap ? " or with more --memory." : ".");
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof ReadLimits limits && Arrays.equals(chosen, limits.chosen);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(chosen);
+  }
+}
