@@ -1,2 +1,2 @@
-/** Hamiltonians and observables read from files. */
+/** Hamiltonians and observables, read from files or built from named models. */
 package io.sparket.library.hamiltonian;

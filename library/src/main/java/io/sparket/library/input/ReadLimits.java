@@ -5,6 +5,7 @@ import io.sparket.library.internal.text.Numbers;
 import io.sparket.library.internal.text.Wording;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
@@ -12,21 +13,14 @@ import java.util.OptionalLong;
 /** An immutable value for each {@link Limit}. */
 public final class ReadLimits implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final long UNSET = -1;
   private static final String SIZE_SUFFIXES = "kmg";
-  private static final ReadLimits DEFAULTS = new ReadLimits(unset());
+  private static final ReadLimits DEFAULTS = new ReadLimits(new EnumMap<>(Limit.class));
 
-  /** By ordinal. Defaults are not stored, since they follow the heap of the JVM that reads. */
-  private final long[] chosen;
+  /** Defaults are not stored, since they follow the heap of the JVM that reads. */
+  private final EnumMap<Limit, Long> chosen;
 
-  private ReadLimits(long[] chosen) {
+  private ReadLimits(EnumMap<Limit, Long> chosen) {
     this.chosen = chosen;
-  }
-
-  private static long[] unset() {
-    long[] values = new long[Limit.values().length];
-    Arrays.fill(values, UNSET);
-    return values;
   }
 
   /** Returns the limits that hold unless they are changed. */
@@ -36,8 +30,8 @@ public final class ReadLimits implements Serializable {
 
   /** Returns the value of one limit. */
   public long get(Limit limit) {
-    long value = chosen[limit.ordinal()];
-    return value == UNSET ? limit.usual() : value;
+    Long value = chosen.get(limit);
+    return value == null ? limit.usual() : value;
   }
 
   /**
@@ -50,8 +44,8 @@ public final class ReadLimits implements Serializable {
       throw new RefusalException(
           "the limit " + limit + " must be from 0 to " + limit.ceiling() + ", but is " + value);
     }
-    long[] values = chosen.clone();
-    values[limit.ordinal()] = value;
+    EnumMap<Limit, Long> values = new EnumMap<>(chosen);
+    values.put(limit, value);
     return new ReadLimits(values);
   }
 
@@ -74,7 +68,7 @@ public final class ReadLimits implements Serializable {
       throw new RefusalException(
           "the limit " + name + " needs a whole number, such as " + name + "=500, 2e9 or 64m");
     }
-    return with(Limit.values()[names.indexOf(name)], value.getAsLong());
+    return with(Limit.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')), value.getAsLong());
   }
 
   private static OptionalLong amount(String text) {
@@ -97,7 +91,7 @@ public final class ReadLimits implements Serializable {
     long raised = Math.min(Math.max(1, 4 * value), limit.ceiling());
     boolean followsHeap =
         switch (limit) {
-          case FILE_SIZE, DECOMPRESSED_SIZE, VALUES, TERMS -> chosen[limit.ordinal()] == UNSET;
+          case FILE_SIZE, DECOMPRESSED_SIZE, VALUES, TERMS -> !chosen.containsKey(limit);
           default -> false;
         };
     return now
@@ -110,11 +104,11 @@ public final class ReadLimits implements Serializable {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof ReadLimits limits && Arrays.equals(chosen, limits.chosen);
+    return other instanceof ReadLimits limits && chosen.equals(limits.chosen);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(chosen);
+    return chosen.hashCode();
   }
 }

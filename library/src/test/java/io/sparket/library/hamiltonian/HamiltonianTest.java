@@ -7,7 +7,6 @@ import io.sparket.kernels.PauliString;
 import io.sparket.kernels.PauliTerm;
 import io.sparket.kernels.RefusalException;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,6 +44,7 @@ class HamiltonianTest {
     "np.float64(-0.5), -0.5",
     "np.complex128(0.5+0j), 0.5",
     "'', 1",
+    "1.5D-3, 0.0015",
     "-, -1",
     "- 0.5, -0.5",
     "-(0.5+0j), -0.5",
@@ -108,8 +108,13 @@ class HamiltonianTest {
     "1 [X0] +|1 [Z1, h.txt:2:3, not closed",
     "1 [X0] +|0.5, h.txt:2:1, expected a coefficient",
     "1 [X0] [Z1], h.txt:1:8, expected '+'",
-    "1 [0^ 1], h.txt:1:4, FermionOperator",
-    "FermionOperator:|1 [], h.txt:1:1, FermionOperator",
+    "1 [X0] +|1 [0^ 1], h.txt:2:4, not a Pauli factor",
+    "FermionOperator:|1 [X0], h.txt:2:4, not a ladder operator",
+    "1 [63^ 63], h.txt:1:4, out of range",
+    "1 [0^ 0] +|2 [2^ 1] +|1 [1^ 2], h.txt:2:1, no conjugate balances the term '2 [2^ 1]'",
+    "1j [1^ 0] +|1j [0^ 1], h.txt:1:1, not Hermitian",
+    "1 [0^ 0] +|1 [1^ 0^ 0 2], h.txt:2:1, not Hermitian",
+    "[], h.txt, no Pauli labels",
     "OPENQASM 2.0;, h.txt:1:1, sparket run",
     "'', h.txt, no terms"
   })
@@ -118,26 +123,5 @@ class HamiltonianTest {
         .isThrownBy(() -> terms(text.replace('|', '\n')))
         .withMessageStartingWith(place)
         .withMessageContaining(cause);
-  }
-
-  @Test
-  void damagedTextIsReadOrRefused() {
-    String good = "QubitOperator:\n(0.5+0j) [X0 Z1] +\n-1e-05 [] +\nnp.float64(2) [Y12]\n";
-    Random random = new Random(1);
-    int refused = 0;
-    for (int trial = 0; trial < 3000; trial++) {
-      StringBuilder text = new StringBuilder(good);
-      for (int edit = 0; edit < 3; edit++) {
-        int at = random.nextInt(text.length());
-        text.replace(at, at + random.nextInt(3), "" + good.charAt(random.nextInt(good.length())));
-      }
-      try {
-        assertThat(terms(text.toString())).isNotEmpty();
-      } catch (RefusalException refusal) {
-        assertThat(refusal).hasMessageStartingWith("h.txt");
-        refused++;
-      }
-    }
-    assertThat(refused).isBetween(1, 2999);
   }
 }

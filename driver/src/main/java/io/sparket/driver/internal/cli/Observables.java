@@ -7,6 +7,7 @@ import io.sparket.kernels.PauliTerm;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,6 +92,10 @@ final class Observables {
       renamed.add(qubit);
     }
     return renamed.indexOf(qubit);
+  }
+
+  Map<String, PauliSum> byName() {
+    return Collections.unmodifiableMap(sums);
   }
 
   List<PauliSum> sums() {

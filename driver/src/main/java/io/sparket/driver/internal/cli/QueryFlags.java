@@ -2,12 +2,13 @@ package io.sparket.driver.internal.cli;
 
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
-import io.sparket.library.hamiltonian.Hamiltonian;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
 
 /** The flags that say what to report. */
@@ -39,20 +40,28 @@ final class QueryFlags {
 
   @Option(
       names = "--observable",
-      paramLabel = "FILE",
-      description = "Expectation value of an operator. Repeatable.")
+      paramLabel = "OPERATOR",
+      description = "Expectation value of a Hamiltonian file or model. Repeatable.")
   List<String> operators = new ArrayList<>();
+
+  @ArgGroup(validate = false, heading = "%nReading files:%n")
+  HamiltonianFlags reading = new HamiltonianFlags();
 
   OptionalLong seed() {
     return seed == null ? OptionalLong.empty() : OptionalLong.of(seed);
   }
 
   List<Path> files() {
-    return operators.stream().map(Path::of).toList();
+    return HamiltonianFlags.files(operators.toArray(String[]::new));
   }
 
   /** Returns what was asked, checked against a register of this many qubits. */
   Questions questions(int qubits, Terminal terminal) {
+    return questions(qubits, terminal, label -> false);
+  }
+
+  /** Returns the same without the {@code --observe} labels that the verb answers for itself. */
+  Questions questions(int qubits, Terminal terminal, Predicate<String> named) {
     if (shots != null) {
       Flags.requireRange("--shots", shots, 1, MOST_SHOTS);
     }
@@ -60,11 +69,9 @@ final class QueryFlags {
       Flags.requireRange("--top", top, 1, MOST_TOP);
     }
     Observables observables = new Observables(qubits);
-    labels.forEach(observables::addLabel);
-    for (String file : operators) {
-      Hamiltonian operator = Hamiltonian.read(Path.of(file));
-      operator.warnings().forEach(terminal::warn);
-      observables.addOperator(file, operator.sum());
+    labels.stream().filter(named.negate()).forEach(observables::addLabel);
+    for (String name : operators) {
+      observables.addOperator(name, reading.read(name, terminal).sum());
     }
     return new Questions(
         shots == null ? 0 : shots, indices(qubits), top == null ? 0 : top, observables);

@@ -2,6 +2,7 @@ package io.sparket.driver.internal.cli;
 
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
+import io.sparket.library.hamiltonian.Hamiltonian;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -31,6 +32,18 @@ final class RegisterFlags {
               + ", and --qubits can only widen the register");
     }
     return qubits;
+  }
+
+  /** Returns the basis state that was given, or else the Hamiltonian's own. */
+  long startState(Hamiltonian hamiltonian, int width, Terminal terminal) {
+    if (initial == null
+        && hamiltonian.isFermionic()
+        && hamiltonian.electrons().isEmpty()
+        && hamiltonian.initialState() == 0) {
+      terminal.warn(
+          "the file gives no electrons, so all modes start empty; fill some with --initial");
+    }
+    return initialState(width).orElse(hamiltonian.initialState());
   }
 
   /** Returns the index of the basis state to start from, if one was given. */

@@ -1,8 +1,9 @@
 package io.sparket.library.internal.pauli;
 
-import io.sparket.kernels.Complex;
 import io.sparket.kernels.Pauli;
 import io.sparket.kernels.PauliString;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Fermionic ladder operators as Pauli strings: mode p is qubit p, and 1 means occupied. Their
@@ -13,17 +14,24 @@ public final class JordanWigner {
 
   /** Returns Z₀⋯Z_(p−1)(X_p − iY_p)/2. */
   public static PauliPolynomial creation(int mode) {
-    return ladder(mode, -0.5);
+    long bit = bit(mode);
+    return polynomial(new Monomial(bit, 0, bit));
   }
 
   /** Returns Z₀⋯Z_(p−1)(X_p + iY_p)/2. */
   public static PauliPolynomial annihilation(int mode) {
-    return ladder(mode, 0.5);
+    long bit = bit(mode);
+    return polynomial(new Monomial(bit, bit, bit));
   }
 
-  private static PauliPolynomial ladder(int mode, double y) {
-    PauliString parity = new PauliString(0, PauliString.of(Pauli.Z, mode).zMask() - 1);
-    return PauliPolynomial.of(new Complex(0.5, 0), parity.with(Pauli.X, mode))
-        .plus(PauliPolynomial.of(new Complex(0, y), parity.with(Pauli.Y, mode)));
+  /** Rejects a mode that is no qubit. */
+  private static long bit(int mode) {
+    return PauliString.of(Pauli.Z, mode).zMask();
+  }
+
+  private static PauliPolynomial polynomial(Monomial monomial) {
+    List<PauliPolynomial> strings = new ArrayList<>();
+    monomial.expand((string, value) -> strings.add(PauliPolynomial.of(value, string)));
+    return strings.stream().reduce(PauliPolynomial::plus).orElseThrow();
   }
 }

@@ -1,0 +1,52 @@
+package io.sparket.driver.internal.cli;
+
+import io.sparket.library.hamiltonian.Hamiltonian;
+import io.sparket.library.hamiltonian.LabelOrder;
+import io.sparket.library.hamiltonian.ReadOptions;
+import io.sparket.library.internal.hamiltonian.HamiltonianName;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say how to read every Hamiltonian and observable that a command names. */
+final class HamiltonianFlags extends LimitFlags {
+  @Option(
+      names = "--key",
+      paramLabel = "NAME",
+      description = "Which operator, in a file with several. FILE#NAME chooses for one file.")
+  @Nullable String key;
+
+  @Option(
+      names = "--label-order",
+      paramLabel = "right|left",
+      description = "The end of a label such as IXZ that is qubit 0 (default right).")
+  LabelOrder labelOrder = LabelOrder.RIGHT;
+
+  /** Returns the files among some names, which may also be models. */
+  static List<Path> files(String... names) {
+    return Arrays.stream(names).flatMap(name -> parse(name).file().stream()).toList();
+  }
+
+  /** Returns a name's file; for a model, a path that stands for it and leads to nothing. */
+  static Path path(String name) {
+    return parse(name).file().orElseGet(() -> Path.of(name.replaceAll("[^\\w.,=-]", "_")));
+  }
+
+  private static HamiltonianName parse(String name) {
+    return HamiltonianName.parse(name);
+  }
+
+  ReadOptions options() {
+    ReadOptions options = ReadOptions.defaults().withLabelOrder(labelOrder).withLimits(limits());
+    return key == null ? options : options.withKey(key);
+  }
+
+  /** Reads a file or builds a model, and prints its warnings. */
+  Hamiltonian read(String name, Terminal terminal) {
+    Hamiltonian hamiltonian = parse(name).load(options());
+    hamiltonian.warnings().forEach(terminal::warn);
+    return hamiltonian;
+  }
+}
