@@ -51,7 +51,9 @@ public final class Model implements Serializable {
           "there is no model " + Wording.quote(name) + ". " + Wording.choices(name, names()));
     }
     Model model =
-        new Model(ModelFamily.valueOf(name.toUpperCase(Locale.ROOT)), new EnumMap<>(ModelParameter.class));
+        new Model(
+            ModelFamily.valueOf(name.toUpperCase(Locale.ROOT)),
+            new EnumMap<>(ModelParameter.class));
     if (parts.length == 1 || parts[1].isBlank()) {
       return model;
     }

@@ -47,7 +47,8 @@ class FermionOperatorTest {
 
   private static void add(StringBuilder text, Dense matrix, Complex value, List<String> product) {
     String ladders = String.join(" ", product);
-    text.append("(" + value.re() + (value.im() < 0 ? "" : "+") + value.im() + "j) [" + ladders + "]\n");
+    text.append(
+        "(" + value.re() + (value.im() < 0 ? "" : "+") + value.im() + "j) [" + ladders + "]\n");
     matrix.addLadders(value, ladders);
   }
 

@@ -16,7 +16,8 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 
 class HamiltonianFuzzTest {
-  private static final ReadLimits LIMITS = ReadLimits.defaults().with("terms=1e5").with("orbitals=8");
+  private static final ReadLimits LIMITS =
+      ReadLimits.defaults().with("terms=1e5").with("orbitals=8");
 
   private static void read(byte[] bytes) {
     requireSound(Formats.read(SourceText.of("h", bytes, LIMITS), ReadOptions.defaults()));

@@ -51,7 +51,11 @@ class ModelTest {
   void bondsComeInLayersThatShareNoSiteAndThenTheFields() {
     assertThat(terms("ising:sites=5,boundary=periodic,J=2,h=0"))
         .containsExactly(
-            term(-2, "Z0 Z1"), term(-2, "Z2 Z3"), term(-2, "Z1 Z2"), term(-2, "Z3 Z4"), term(-2, "Z4 Z0"));
+            term(-2, "Z0 Z1"),
+            term(-2, "Z2 Z3"),
+            term(-2, "Z1 Z2"),
+            term(-2, "Z3 Z4"),
+            term(-2, "Z4 Z0"));
     assertThat(terms("ising:sites=1,hz=3")).containsExactly(term(-3, "Z0"), term(-1, "X0"));
     assertThat(terms("heisenberg:sites=2,delta=0.5,h=2"))
         .containsExactly(

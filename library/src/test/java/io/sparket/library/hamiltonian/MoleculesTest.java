@@ -27,7 +27,8 @@ class MoleculesTest {
           H2_BROOMBRIDGE.replace("  n_orbitals: 2\n", "").replace("values:", "values: \t# note"),
           H2_BROOMBRIDGE.replace("hartree, value: 0.5", "eV, value: 13.605693122994"),
           H2_FCIDUMP.replace("0.6746", "6.746D-01").replace("&END", "/"),
-          H2_FCIDUMP.replace("MS2=0,", "\nUHF=.FALSE.,\n").replace("NORB", "norb ") + "-0.58 1 0 0 0",
+          H2_FCIDUMP.replace("MS2=0,", "\nUHF=.FALSE.,\n").replace("NORB", "norb ")
+              + "-0.58 1 0 0 0",
           "# note\n" + H2_FCIDUMP + "! copies\n0.6636 1 1 2 2\n\n0.1-100 2 1 0 0 # tiny");
 
   @ParameterizedTest
@@ -93,7 +94,11 @@ class MoleculesTest {
       for (int[] a : pairs) {
         for (int[] b : pairs) {
           text.append(
-              twoBody(2 * a[0] + spins[0], 2 * a[1] + spins[0], 2 * b[0] + spins[1], 2 * b[1] + spins[1]));
+              twoBody(
+                  2 * a[0] + spins[0],
+                  2 * a[1] + spins[0],
+                  2 * b[0] + spins[1],
+                  2 * b[1] + spins[1]));
           text.append(indices(a, spins[0], index) + indices(b, spins[1], index) + "\n");
         }
       }

@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class HamiltonianFlagsTest {
-  private static final String FLIP_QUBIT_0 = "OPENQASM 2.0; include \"qelib1.inc\"; qreg q[2]; x q[0];";
+  private static final String FLIP_QUBIT_0 =
+      "OPENQASM 2.0; include \"qelib1.inc\"; qreg q[2]; x q[0];";
 
   @TempDir Path folder;
 
@@ -20,7 +21,12 @@ class HamiltonianFlagsTest {
   }
 
   private double[] expectations(String flags) throws IOException {
-    return run(flags).json().get("expectations").valueStream().mapToDouble(JsonNode::asDouble).toArray();
+    return run(flags)
+        .json()
+        .get("expectations")
+        .valueStream()
+        .mapToDouble(JsonNode::asDouble)
+        .toArray();
   }
 
   @Test
@@ -43,7 +49,8 @@ class HamiltonianFlagsTest {
 
   @Test
   void aLimitIsChangedByItsName() throws IOException {
-    run("--limit nesting=1 --observable @o.json#a --limit terms=9").assertRefused("--limit nesting=");
+    run("--limit nesting=1 --observable @o.json#a --limit terms=9")
+        .assertRefused("--limit nesting=");
     run("--limit nest=1 --observable @o.json#a").assertRefused("Did you mean 'nesting'?");
   }
 }

@@ -6,10 +6,12 @@ import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.PauliTerm;
 import io.sparket.kernels.RefusalException;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
 
 /** A growing sum of products of ladder operators, to be mapped to qubits by Jordan-Wigner. */
 public final class FermionSum {
@@ -54,18 +56,51 @@ public final class FermionSum {
     return strings;
   }
 
-  /** Returns the tag of the first product that its conjugate does not balance, if there is one. */
+  /** Returns the tag of the first product that keeps the sum from being Hermitian, if any does. */
   public OptionalInt unpaired() {
-    double scale = scale();
-    for (Map.Entry<Monomial, Product> entry : products.entrySet()) {
-      Complex own = entry.getValue().coefficient();
-      Product adjoint = products.get(entry.getKey().adjoint());
-      Complex excess = adjoint == null ? own : own.minus(adjoint.coefficient().conjugate());
-      if (size(excess) > 2 * ROUNDING_NOISE * Math.max(scale, size(own))) {
-        return OptionalInt.of(entry.getValue().tag());
+    double noise = ROUNDING_NOISE * scale();
+    Map<Monomial, Product> suspects = new LinkedHashMap<>(products);
+    suspects.entrySet().removeIf(entry -> isBalanced(entry.getKey(), entry.getValue(), noise));
+    // Suspects may still balance each other, since a†a + aa† = 1.
+    Map<Long, Map<Long, Double>> imaginary = expand(suspects, Complex::im);
+    for (Map.Entry<Monomial, Product> suspect : suspects.entrySet()) {
+      Map<Long, Double> group = imaginary.getOrDefault(suspect.getKey().flipped(), Map.of());
+      DoubleSummaryStatistics excess = new DoubleSummaryStatistics();
+      suspect
+          .getKey()
+          .expand(
+              (string, value) -> excess.accept(Math.abs(group.getOrDefault(string.zMask(), 0.0))));
+      if (excess.getSum() > noise) {
+        return OptionalInt.of(suspect.getValue().tag());
       }
     }
     return OptionalInt.empty();
+  }
+
+  private boolean isBalanced(Monomial monomial, Product product, double noise) {
+    Complex own = product.coefficient();
+    Product adjoint = products.get(monomial.adjoint());
+    Complex excess = adjoint == null ? own : own.minus(adjoint.coefficient().conjugate());
+    return size(excess) <= 2 * Math.max(noise, ROUNDING_NOISE * size(own));
+  }
+
+  /** Returns one part of each string's coefficient, by X mask and then by Z mask. */
+  private static Map<Long, Map<Long, Double>> expand(
+      Map<Monomial, Product> products, ToDoubleFunction<Complex> part) {
+    Map<Long, Map<Long, Double>> groups = new LinkedHashMap<>();
+    products.forEach(
+        (monomial, product) -> {
+          Map<Long, Double> group =
+              groups.computeIfAbsent(monomial.flipped(), unused -> new LinkedHashMap<>());
+          monomial.expand(
+              (string, value) -> {
+                double share = part.applyAsDouble(value.times(product.coefficient()));
+                if (share != 0) {
+                  group.merge(string.zMask(), share, Double::sum);
+                }
+              });
+        });
+    return groups;
   }
 
   /**
@@ -74,19 +109,7 @@ public final class FermionSum {
    * conserves the particles that the products conserve.
    */
   public PauliSum toQubits() {
-    Map<Long, Map<Long, Double>> groups = new LinkedHashMap<>();
-    products.forEach(
-        (monomial, product) -> {
-          Map<Long, Double> group =
-              groups.computeIfAbsent(monomial.flipped(), unused -> new LinkedHashMap<>());
-          monomial.expand(
-              (string, value) -> {
-                double real = value.times(product.coefficient()).re();
-                if (real != 0) {
-                  group.merge(string.zMask(), real, Double::sum);
-                }
-              });
-        });
+    Map<Long, Map<Long, Double>> groups = expand(products, Complex::re);
     double residue = RESIDUE * scale();
     List<PauliTerm> terms = new ArrayList<>();
     groups.forEach(
