@@ -74,7 +74,9 @@ def _compare(workloads: list[Workload], arguments: Namespace) -> Results:
         rows = empty_rows(workload)
         results["rows"] += rows.values()
         for simulator in simulators:
-            take_turn(Job(simulator, workload, arguments.threads, arguments.repeats), rows, run)
+            flags = tuple(arguments.sparket_flags)
+            job = Job(simulator, workload, arguments.threads, arguments.repeats, flags)
+            take_turn(job, rows, run)
             # An interrupted comparison keeps what it has measured.
             save(results, Path(f"{arguments.output}.json"))
     return results

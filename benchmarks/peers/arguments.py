@@ -1,6 +1,7 @@
 """The command line of benchmarks/compare."""
 
 import argparse
+import shlex
 from collections.abc import Callable
 from pathlib import Path
 
@@ -74,6 +75,13 @@ def parse_arguments() -> argparse.Namespace:
         default=len(available_cores()),
         metavar="N",
         help="cores to run on (default: all)",
+    )
+    parser.add_argument(
+        "--sparket-flags",
+        type=shlex.split,
+        default=[],
+        metavar="FLAGS",
+        help="more flags for Sparket, as in --sparket-flags='--partitions 8'",
     )
     parser.add_argument(
         "--no-limits", action="store_true", help="do not measure the memory sweep and the FMA peak"

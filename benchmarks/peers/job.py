@@ -12,3 +12,4 @@ class Job:
     workload: Workload
     threads: int
     repeats: int
+    sparket_flags: tuple[str, ...] = ()

@@ -55,6 +55,7 @@ def _launch(job: Job, *extra: str) -> _Output:
         *("--precision", job.simulator.precision),
         *("--threads", str(job.threads)),
         *("--format", "json"),
+        *job.sparket_flags,
     ]
     done = subprocess.run(command, capture_output=True, text=True, check=False)
     if done.returncode:
