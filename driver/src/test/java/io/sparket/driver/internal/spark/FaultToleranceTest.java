@@ -3,8 +3,13 @@ package io.sparket.driver.internal.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sparket.driver.internal.state.Checkpoints;
+import io.sparket.driver.internal.state.Location;
+import io.sparket.driver.internal.state.ResumableSimulator;
 import io.sparket.kernels.Precision;
+import io.sparket.kernels.SimulatorOptions;
 import io.sparket.kernels.internal.engine.Backend;
+import io.sparket.kernels.internal.engine.Engine;
 import io.sparket.kernels.internal.state.Shard;
 import io.sparket.kernels.internal.state.Shards;
 import io.sparket.kernels.internal.state.Step;
@@ -12,13 +17,20 @@ import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.TaskContext;
 import org.apache.spark.storage.RDDBlockId;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -155,6 +167,38 @@ class FaultToleranceTest {
       dropCachedBlock();
       assertThatThrownBy(trial::assertRight).hasMessageContaining("lost or damaged");
     }
+  }
+
+  @Test
+  void aLossBeyondTheHistoryGoesBackToTheLastCheckpoint(@TempDir Path folder) {
+    List<String> warnings = new ArrayList<>();
+    Location place = Location.of(folder.toString(), new Configuration());
+    Checkpoints first = new Checkpoints(place, Map.of(), OptionalLong.empty(), 3, warnings::add);
+    SimulatorOptions options = SimulatorOptions.defaults().withSeed(first.seed());
+    OptionalLong resumedAt =
+        first.rerunAfterLoss(
+            checkpoints -> {
+              Backend backend = SPARK.backend(4);
+              ResumableSimulator simulator =
+                  new ResumableSimulator(
+                      new Engine(backend, options), checkpoints, Duration.ofDays(1));
+              try {
+                Trial trial = new Trial(simulator, 9).entangle(2).measure("Z1");
+                simulator.finish();
+                trial.entangle(1).measure("X2 X3");
+                if (FAULTS.getAndIncrement() == 0) {
+                  backend.run(new Heavy(1L << 40));
+                  dropCachedBlock();
+                }
+                trial.entangle(1).measure("Z5").assertRight();
+                return simulator.resumedAtGate();
+              } finally {
+                simulator.dispose();
+              }
+            });
+    assertThat(resumedAt.orElseThrow()).isPositive();
+    assertThat(warnings).singleElement().asString().contains("last checkpoint");
+    assertThat(SPARK.files("(shuffle|rdd)_.*")).isEmpty();
   }
 
   @Test

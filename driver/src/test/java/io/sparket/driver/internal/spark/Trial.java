@@ -21,7 +21,11 @@ final class Trial implements AutoCloseable {
   private final RandomGates source;
 
   Trial(Backend backend, int qubits) {
-    simulator = new Engine(backend, SimulatorOptions.defaults().withSeed(SEED));
+    this(new Engine(backend, SimulatorOptions.defaults().withSeed(SEED)), qubits);
+  }
+
+  Trial(Simulator simulator, int qubits) {
+    this.simulator = simulator;
     simulator.allocate(qubits);
     reference = new ReferenceState(qubits);
     source = new RandomGates(SEED, qubits);
