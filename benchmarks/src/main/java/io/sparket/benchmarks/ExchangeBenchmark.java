@@ -1,7 +1,9 @@
 package io.sparket.benchmarks;
 
+import io.sparket.driver.internal.spark.Budget;
+import io.sparket.driver.internal.spark.Deployment;
 import io.sparket.driver.internal.spark.Sessions;
-import io.sparket.driver.internal.spark.SparkBackend;
+import io.sparket.kernels.Precision;
 import io.sparket.kernels.SimulatorOptions;
 import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.engine.Backend;
@@ -49,15 +51,18 @@ public final class ExchangeBenchmark {
     boolean met;
     try (SparkSession session =
             Sessions.open(Optional.of("local[" + THREADS + "]"), OptionalInt.empty(), Map.of());
-        Backend backend =
-            SparkBackend.create(
-                JavaSparkContext.fromSparkContext(session.sparkContext()),
-                SimulatorOptions.defaults(),
-                OptionalInt.of(PARTITIONS));
+        Backend backend = backend(session);
         PlainFiles plain = new PlainFiles(PARTITIONS, 16 << localBits, THREADS)) {
       met = new ExchangeBenchmark(backend, plain, localBits).run();
     }
     System.exit(met ? 0 : 1);
+  }
+
+  private static Backend backend(SparkSession session) {
+    JavaSparkContext context = JavaSparkContext.fromSparkContext(session.sparkContext());
+    Deployment deployment = Deployment.survey(context, Precision.DOUBLE);
+    return deployment.backend(
+        SimulatorOptions.defaults(), new Budget(deployment.cluster(), PARTITIONS));
   }
 
   private boolean run() {

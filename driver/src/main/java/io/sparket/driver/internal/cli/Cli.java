@@ -2,17 +2,20 @@ package io.sparket.driver.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.sparket.driver.internal.spark.UnrecoverableLossException;
 import io.sparket.kernels.RefusalException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -62,21 +65,43 @@ public final class Cli {
     Terminal terminal = new Terminal(out, err);
     CommandLine line = new CommandLine(new Cli());
     Verbs.neededFor(args, terminal, examples).forEach(line::addSubcommand);
-    line.setCaseInsensitiveEnumValuesAllowed(true)
-        .setOverwrittenOptionsAllowed(true)
-        .setExpandAtFiles(false)
+    configured(line)
         .setOut(new PrintWriter(out, true, UTF_8))
         .setErr(new PrintWriter(err, true, UTF_8))
         .setParameterExceptionHandler((misuse, unused) -> explain(misuse, terminal))
         .setExecutionExceptionHandler((failure, verb, parsed) -> explain(failure, terminal));
-    explainNumbers(line, Integer::valueOf, "a whole number below 2^31", int.class, Integer.class);
-    explainNumbers(line, Long::valueOf, "a whole number below 2^63", long.class, Long.class);
-    explainNumbers(line, Double::valueOf, "a number, such as 0.5", double.class, Double.class);
     line.getCommandSpec().versionProvider(() -> new String[] {"sparket " + release()});
     try {
       return line.execute(args.length == 0 ? new String[] {"--help"} : args);
     } catch (OutOfMemoryError exhausted) {
       return explain(exhausted, terminal);
+    }
+  }
+
+  /** Has a command, and the verbs that it has by now, read their arguments in Sparket's way. */
+  static CommandLine configured(CommandLine line) {
+    explainNumbers(line, Integer::valueOf, "a whole number below 2^31", int.class, Integer.class);
+    explainNumbers(line, Long::valueOf, "a whole number below 2^63", long.class, Long.class);
+    explainNumbers(line, Double::valueOf, "a number, such as 0.5", double.class, Double.class);
+    return line.registerConverter(Path.class, Cli::path)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(true)
+        .setExpandAtFiles(false)
+        .setSeparator("=")
+        .setHelpFactory(Cli::help);
+  }
+
+  /** Both "--flag value" and "--flag=value" are read, and help shows the first. */
+  private static CommandLine.Help help(CommandSpec command, CommandLine.Help.ColorScheme colours) {
+    command.parser().separator(" ");
+    return new CommandLine.Help(command, colours);
+  }
+
+  private static Path path(String name) {
+    try {
+      return UserPaths.of(name);
+    } catch (RefusalException e) {
+      throw new TypeConversionException(e.getMessage());
     }
   }
 
@@ -94,7 +119,7 @@ public final class Cli {
     line.registerConverter(primitive, converter).registerConverter(boxed, converter);
   }
 
-  private static String release() {
+  static String release() {
     return Objects.requireNonNullElse(
         Cli.class.getPackage().getImplementationVersion(), "(not packaged)");
   }
@@ -123,7 +148,9 @@ public final class Cli {
         return FAILED;
       }
     }
-    if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+    if (failure instanceof UnrecoverableLossException
+        || failure instanceof IOException
+        || failure instanceof UncheckedIOException) {
       terminal.note(String.valueOf(failure.getMessage()));
     } else {
       terminal.note("the job failed");

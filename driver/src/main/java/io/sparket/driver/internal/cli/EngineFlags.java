@@ -1,6 +1,6 @@
 package io.sparket.driver.internal.cli;
 
-import io.sparket.driver.internal.spark.EmbeddedBudget;
+import io.sparket.driver.internal.spark.Budget;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
 import java.util.LinkedHashMap;
@@ -14,6 +14,7 @@ import picocli.CommandLine.Option;
 /** The flags that say where a job runs, and on how much of the machine. */
 final class EngineFlags {
   private static final String MASTER_PROPERTY = "spark.master";
+  private static final String DEPLOY_MODE_PROPERTY = "spark.submit.deployMode";
 
   @Option(
       names = "--precision",
@@ -42,25 +43,39 @@ final class EngineFlags {
   @Option(names = "--memory", paramLabel = "SIZE", description = "Cap the heap, such as 4g.")
   @Nullable String memory;
 
+  private boolean sparkRequired;
+
+  /** Tells whether spark-submit started this process. */
+  static boolean isSubmitted() {
+    return System.getProperty(DEPLOY_MODE_PROPERTY) != null;
+  }
+
+  /** Tells whether this process was started on a machine of the cluster's choosing. */
+  static boolean isInClusterMode() {
+    return "cluster".equals(System.getProperty(DEPLOY_MODE_PROPERTY));
+  }
+
+  /** Checks the flags, and hands their Hadoop settings to the paths that the user has named. */
   void check(Terminal terminal) {
+    UserPaths.useSettings(settings);
     if (partitions != null && (partitions < 1 || Integer.bitCount(partitions) != 1)) {
       throw new RefusalException(
           "--partitions must be a power of two, such as 2, 8 or 64, but is " + partitions);
     }
     if (partitions != null) {
-      Flags.requireRange("--partitions", partitions, 1, EmbeddedBudget.MAX_PARTITIONS);
+      Flags.requireRange("--partitions", partitions, 1, Budget.MAX_PARTITIONS);
     }
     if (threads != null) {
       Flags.requireRange("--threads", threads, 1, Integer.MAX_VALUE);
     }
     // The launcher applies --memory, and the JVM rounds it up a little.
-    if (memory != null && Runtime.getRuntime().maxMemory() > 1.1 * bytes(memory)) {
+    if (memory != null && Runtime.getRuntime().maxMemory() > 1.1 * bytes("--memory", memory)) {
       terminal.warn("--memory did not cap this heap; under spark-submit use --driver-memory");
     }
   }
 
   /** Accepts exactly the sizes that bin/sparket applies. */
-  private static long bytes(String size) {
+  static long bytes(String flag, String size) {
     String lower = size.toLowerCase(Locale.ROOT);
     if (lower.matches("[1-9][0-9]{0,5}[mgt]b?")) {
       String bare = lower.replace("b", "");
@@ -71,20 +86,38 @@ final class EngineFlags {
       }
     }
     throw new RefusalException(
-        "--memory must be a whole number with m, g or t, from 64m up, such as 512m or 4g, but is '"
+        flag
+            + " must be a whole number with m, g or t, from 64m up, such as 512m or 4g, but is '"
             + size
             + "'");
   }
 
+  /** Returns a Spark setting that a flag or spark-submit gives. */
+  Optional<String> setting(String key) {
+    return Optional.ofNullable(settings.getOrDefault(key, System.getProperty(key)));
+  }
+
+  /** Returns a Spark setting that must be a whole number. */
+  Optional<Integer> wholeSetting(String key) {
+    Optional<String> value = setting(key).map(String::strip);
+    if (value.isPresent() && !value.get().matches("[0-9]{1,9}")) {
+      throw new RefusalException(key + " must be a whole number, but is '" + value.get() + "'");
+    }
+    return value.map(Integer::valueOf);
+  }
+
   /** Returns the master that a flag or spark-submit names. */
   Optional<String> master() {
-    return Optional.ofNullable(master)
-        .or(() -> Optional.ofNullable(settings.get(MASTER_PROPERTY)))
-        .or(() -> Optional.ofNullable(System.getProperty(MASTER_PROPERTY)));
+    return Optional.ofNullable(master).or(() -> setting(MASTER_PROPERTY));
+  }
+
+  /** Has the job run on Spark although no flag here asks for that. */
+  void requireSpark() {
+    sparkRequired = true;
   }
 
   boolean asksForSpark() {
-    return master().isPresent() || partitions != null || !settings.isEmpty();
+    return sparkRequired || master().isPresent() || partitions != null || !settings.isEmpty();
   }
 
   /** Tells whether this process's heap would hold the amplitudes. */
@@ -92,8 +125,8 @@ final class EngineFlags {
     return master().map(url -> url.equals("local") || url.startsWith("local[")).orElse(true);
   }
 
-  /** Returns how many tasks Spark would run at once in this process. */
-  int slots() {
+  /** Returns how many cores Spark would use in this process. */
+  int cores() {
     String count = master().orElse("local[*]").replaceAll("^local\\[?|\\s*[,\\]].*", "");
     if (count.matches("[1-9][0-9]{0,3}")) {
       return Integer.parseInt(count);

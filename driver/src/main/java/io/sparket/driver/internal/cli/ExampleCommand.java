@@ -89,7 +89,7 @@ final class ExampleCommand implements Callable<Integer> {
     long chosen = seed != null ? seed : ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE);
     SimulatorOptions options =
         SimulatorOptions.defaults().withPrecision(resources.precision).withSeed(chosen);
-    try (Engine engine = Placement.asAsked(resources).start(resources);
+    try (Engine engine = Placement.asAsked(resources).start(resources, terminal);
         Simulator simulator = engine.simulator(options)) {
       program.body().run(simulator, List.copyOf(arguments), out);
     } catch (IllegalArgumentException rejected) {

@@ -24,15 +24,15 @@ final class OutputFile implements Destination {
   }
 
   /** Returns the destination, once it is known that writing will work and will lose no input. */
-  static Destination checked(Path path, List<Path> inputs) {
+  static Destination checked(String flag, Path path, List<Path> inputs) {
     if (Files.isDirectory(path)) {
-      throw refusal(path, "this is a folder; name a file inside it");
+      throw refusal(flag, path, "this is a folder; name a file inside it");
     }
     boolean exists = Files.exists(path);
     if (exists && !Files.isWritable(path)) {
-      throw refusal(path, "the file is read-only; choose another name");
+      throw refusal(flag, path, "the file is read-only; choose another name");
     }
-    if (exists && isStream(path)) {
+    if (exists && UserPaths.isLocal(path) && isStream(path)) {
       return content -> {
         try (OutputStream out = Files.newOutputStream(path, StandardOpenOption.APPEND)) {
           Destination.of(out).write(content);
@@ -42,18 +42,23 @@ final class OutputFile implements Destination {
     try {
       for (Path input : inputs) {
         if (exists && Files.exists(input) && Files.isSameFile(path, input)) {
-          throw refusal(path, "this is an input of the job; choose another name");
+          throw refusal(flag, path, "this is an input of the job; choose another name");
         }
       }
+      if (!UserPaths.isLocal(path)) {
+        HadoopOutputFile remote = new HadoopOutputFile(path);
+        remote.probe();
+        return remote;
+      }
       OutputFile file = new OutputFile(exists ? path.toRealPath() : path.toAbsolutePath());
-      Files.delete(Files.createFile(file.scratch()));
+      Files.delete(Files.createFile(scratchFor(file.target)));
       return file;
     } catch (NoSuchFileException e) {
-      throw refusal(path, "its folder does not exist; create it first");
+      throw refusal(flag, path, "its folder does not exist; create it first");
     } catch (AccessDeniedException e) {
-      throw refusal(path, "its folder is read-only; choose another");
+      throw refusal(flag, path, "its folder is read-only; choose another");
     } catch (IOException e) {
-      throw refusal(path, "cannot be written (" + e.getMessage() + "); choose another place");
+      throw refusal(flag, path, "cannot be written (" + e.getMessage() + "); choose another place");
     }
   }
 
@@ -64,18 +69,19 @@ final class OutputFile implements Destination {
         || path.startsWith("/dev/fd");
   }
 
-  private static RefusalException refusal(Path path, String cause) {
-    return new RefusalException("--output " + path + ": " + cause);
+  private static RefusalException refusal(String flag, Path path, String cause) {
+    return new RefusalException(flag + " " + path + ": " + cause);
   }
 
-  private Path scratch() {
+  /** Returns a hidden name beside a file, under which to write it first. */
+  static Path scratchFor(Path target) {
     String unique = Integer.toHexString(ThreadLocalRandom.current().nextInt());
     return target.resolveSibling("." + target.getFileName() + "." + unique);
   }
 
   @Override
   public void write(Content content) throws IOException {
-    Path scratch = scratch();
+    Path scratch = scratchFor(target);
     scratch.toFile().deleteOnExit();
     try {
       try (FileChannel channel =

@@ -14,7 +14,10 @@ final class OutputFlags {
       description = "Default: by --output's extension, else table.")
   @Nullable ReportFormat format;
 
-  @Option(names = "--output", paramLabel = "PATH", description = "Write the results to a file.")
+  @Option(
+      names = "--output",
+      paramLabel = "PATH",
+      description = "Write the results to a file or a Hadoop URI.")
   @Nullable Path path;
 
   ReportFormat format() {
@@ -30,6 +33,13 @@ final class OutputFlags {
 
   /** Returns where to write, or refuses a place that is unwritable or one of the inputs. */
   Destination destination(Terminal terminal, List<Path> inputs) {
-    return path == null ? Destination.of(terminal.out()) : OutputFile.checked(path, inputs);
+    if (EngineFlags.isInClusterMode() && (path == null || UserPaths.isLocal(path))) {
+      terminal.warn(
+          "in cluster mode the results stay on the driver's machine; give --output a URI, such as"
+              + " hdfs:///results.json");
+    }
+    return path == null
+        ? Destination.of(terminal.out())
+        : OutputFile.checked("--output", path, inputs);
   }
 }

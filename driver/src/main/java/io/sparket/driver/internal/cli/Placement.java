@@ -1,24 +1,26 @@
 package io.sparket.driver.internal.cli;
 
-import io.sparket.driver.internal.spark.EmbeddedBudget;
+import io.sparket.driver.internal.spark.Budget;
+import io.sparket.driver.internal.spark.Cluster;
+import io.sparket.driver.internal.spark.EmbeddedCluster;
 import io.sparket.kernels.LocalSimulator;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.engine.Capacity;
-import io.sparket.kernels.internal.engine.DryRun;
 import java.util.OptionalInt;
+import java.util.function.Function;
 
 /** Where a job will run. It is chosen, or refused, before any state or Spark session exists. */
 sealed interface Placement {
   /** Spark refuses to start on a smaller heap. */
   long LEAST_SPARK_HEAP = 450L << 20;
 
-  Engine start(EngineFlags flags);
+  Engine start(EngineFlags flags, Terminal terminal);
 
   /** In this process, without Spark. */
   record InProcess() implements Placement {
     @Override
-    public Engine start(EngineFlags flags) {
+    public Engine start(EngineFlags flags, Terminal terminal) {
       OptionalInt threads = flags.threads();
       return options ->
           LocalSimulator.create(
@@ -26,11 +28,19 @@ sealed interface Placement {
     }
   }
 
-  /** On Spark; with no partition count, the executors decide it. */
-  record OnSpark(OptionalInt partitions) implements Placement {
+  /** On Spark in this process. */
+  record Embedded(Budget budget) implements Placement {
     @Override
-    public Engine start(EngineFlags flags) {
-      return SparkEngine.start(flags, partitions);
+    public Engine start(EngineFlags flags, Terminal terminal) {
+      return SparkEngine.start(flags, terminal, found -> new Budget(found, budget.partitions()));
+    }
+  }
+
+  /** On Spark, in partitions that are chosen, or refused, once the executors are known. */
+  record OnSpark(Function<Cluster, Budget> sizing) implements Placement {
+    @Override
+    public Engine start(EngineFlags flags, Terminal terminal) {
+      return SparkEngine.start(flags, terminal, sizing);
     }
   }
 
@@ -40,7 +50,8 @@ sealed interface Placement {
       return new InProcess();
     }
     requireSparkHeap();
-    return new OnSpark(flags.partitions());
+    return new OnSpark(
+        cluster -> new Budget(cluster, flags.partitions().orElse(cluster.defaultPartitions())));
   }
 
   private static void requireSparkHeap() {
@@ -50,58 +61,45 @@ sealed interface Placement {
   }
 
   static Placement choose(Job job, EngineFlags flags, Terminal terminal) {
-    OptionalInt asked = flags.partitions();
     if (!flags.runsHere()) {
-      return new OnSpark(asked.isPresent() ? OptionalInt.of(clamp(asked.getAsInt(), job)) : asked);
+      StateSize size = StateSize.of(job);
+      return new OnSpark(cluster -> size.on(cluster, flags.partitions()));
     }
     int bits = neededBits(job, flags);
     double bytes = Capacity.stateBytes(bits, flags.precision);
     if (!flags.asksForSpark() && Capacity.fits(bytes)) {
       return new InProcess();
     }
-    int partitions = embeddedPartitions(job, bits, flags);
+    Budget budget = embeddedBudget(job, bits, flags);
     if (!flags.asksForSpark()) {
       terminal.note(
           "the state (%s) exceeds the memory (%s), so it runs from disk on embedded Spark"
               .formatted(Capacity.format(bytes), Capacity.format(Capacity.availableBytes())));
     }
-    return new OnSpark(OptionalInt.of(partitions));
+    return new Embedded(budget);
   }
 
   /** Returns log2 of the amplitudes needed, or of a bound on them that fits anyway. */
-  private static int neededBits(Job job, EngineFlags flags) {
+  static int neededBits(Job job, EngineFlags flags) {
     double bound = Capacity.stateBytes(job.simulatedQubits(), flags.precision);
     // Spark works on copies of the state, and keeps part of the heap for itself.
     if (Capacity.fits(flags.asksForSpark() ? 8 * bound : bound)) {
       return job.simulatedQubits();
     }
-    DryRun dryRun = new DryRun();
-    job.withOneShot().run(() -> dryRun);
-    return dryRun.peakBits();
+    return StateSize.of(job).bits();
   }
 
-  private static int embeddedPartitions(Job job, int bits, EngineFlags flags) {
+  private static Budget embeddedBudget(Job job, int bits, EngineFlags flags) {
     if (flags.asksForSpark()) {
       requireSparkHeap();
     }
     boolean sparkCanStart = Runtime.getRuntime().maxMemory() >= LEAST_SPARK_HEAP;
-    EmbeddedBudget budget = new EmbeddedBudget(flags.precision, flags.slots(), flags.settings);
-    OptionalInt chosen = flags.partitions();
-    if (chosen.isEmpty() && sparkCanStart) {
-      chosen = budget.partitionsFor(bits);
+    Cluster cluster = EmbeddedCluster.survey(flags.precision, flags.cores(), flags.settings);
+    if (flags.partitions().isEmpty()
+        && !(sparkCanStart && Budget.best(cluster, bits).fits(bits, 0))) {
+      throw tooLarge(job, bits, flags.precision, (double) cluster.diskBytes());
     }
-    if (chosen.isEmpty()) {
-      throw tooLarge(job, bits, flags.precision, (double) budget.diskBytes());
-    }
-    int partitions = clamp(chosen.getAsInt(), job);
-    budget.require(bits, partitions);
-    return partitions;
-  }
-
-  /** Leaves each partition room for a two-qubit gate. */
-  private static int clamp(int partitions, Job job) {
-    int most = Math.max(0, job.simulatedQubits() - 2);
-    return 1 << Math.min(Integer.numberOfTrailingZeros(partitions), most);
+    return new StateSize(job.simulatedQubits(), bits).on(cluster, flags.partitions());
   }
 
   private static RefusalException tooLarge(Job job, int bits, Precision precision, double disk) {
@@ -112,7 +110,7 @@ sealed interface Placement {
     }
     message.append(" needs " + Capacity.format(bytes) + ".\nThere is room for ");
     message.append(Capacity.format(Capacity.availableBytes()) + " in memory; running from disk");
-    message.append(" takes over twice the state, and " + Capacity.format(disk) + " is free.");
+    message.append(" takes twice the state, and " + Capacity.format(disk) + " is free.");
     message.append("\nWays out:");
     message.append(
         3 * bytes <= disk
@@ -122,6 +120,7 @@ sealed interface Placement {
       message.append("\n  --precision single halves it to " + Capacity.format(bytes / 2));
     }
     message.append("\n  --master URL, or spark-submit, spreads it over a cluster");
+    message.append("; 'sparket plan' sizes one");
     message.append("\n  each qubit fewer halves it");
     return new RefusalException(message.toString());
   }

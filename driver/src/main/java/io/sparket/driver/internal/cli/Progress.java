@@ -13,12 +13,16 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A progress bar with the time left. It shows on a terminal only, once a job proves slow. */
+/**
+ * Shows how far a job has got, once it proves slow: as a bar on a terminal, or else as lines in the
+ * log.
+ */
 final class Progress implements AutoCloseable {
   /** The launcher sets this when standard error is a terminal, which Java 17 cannot find out. */
   private static final String COLUMNS_PROPERTY = "sparket.terminal.columns";
 
   private static final long PATIENCE_NANOS = Duration.ofMillis(500).toNanos();
+  private static final Duration LOG_PATIENCE = Duration.ofSeconds(30);
   private static final int WIDEST = 100;
   private static final String ERASE_TO_END = "\u001b[K";
 
@@ -26,33 +30,40 @@ final class Progress implements AutoCloseable {
   private final PrintStream screen;
   private final long startNanos = System.nanoTime();
   private final @Nullable ProgressBar bar;
+  private final @Nullable ProgressLog log;
 
-  /** Draws on a screen of this many columns, which it closes; with none, draws nothing. */
-  Progress(long total, PrintStream screen, int columns) {
+  /** Draws on a screen of this many columns, which it closes. */
+  Progress(String unit, long total, PrintStream screen, int columns) {
     this.total = total;
     this.screen = screen;
-    this.bar = columns > 0 ? startBar(Math.min(WIDEST, columns)) : null;
+    this.log = null;
+    this.bar = startBar(unit, Math.min(WIDEST, columns));
   }
 
-  static Progress of(long gates) {
+  private Progress(String unit, long total, Terminal terminal) {
+    this.total = total;
+    this.screen = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
+    this.bar = null;
+    Duration patience = EngineFlags.isSubmitted() ? Duration.ZERO : LOG_PATIENCE;
+    this.log = new ProgressLog(unit, total, terminal, patience, System::nanoTime);
+  }
+
+  /** Starts counting towards a total of units, such as "gates"; a total of 0 shows nothing. */
+  static Progress of(String unit, long total, Terminal terminal) {
     int columns = Integer.getInteger(COLUMNS_PROPERTY, 0);
     try {
       // Not standard error, which the launcher relays: the bar must be gone before results print.
-      return columns > 0 && gates > 0
-          ? new Progress(gates, new PrintStream("/dev/tty", UTF_8), columns)
-          : hidden();
+      return columns > 0 && total > 0
+          ? new Progress(unit, total, new PrintStream("/dev/tty", UTF_8), columns)
+          : new Progress(unit, total, terminal);
     } catch (IOException noTerminal) {
-      return hidden();
+      return new Progress(unit, total, terminal);
     }
   }
 
-  private static Progress hidden() {
-    return new Progress(0, new PrintStream(OutputStream.nullOutputStream(), false, UTF_8), 0);
-  }
-
-  private ProgressBar startBar(int columns) {
+  private ProgressBar startBar(String unit, int columns) {
     return new ProgressBarBuilder()
-        .setTaskName("gates")
+        .setTaskName(unit)
         .setInitialMax(total)
         .setEtaFunction(state -> timeLeft(state.getCurrent()))
         .setStyle(ProgressBarStyle.ASCII)
@@ -62,11 +73,15 @@ final class Progress implements AutoCloseable {
         .build();
   }
 
-  /** Takes the number of gates run so far, from any thread. */
-  void reached(long gates) {
+  /** Takes the number done so far, from any thread. */
+  void reached(long count) {
+    // Branches of a measuring circuit repeat gates, so the count can pass the total.
+    long done = Math.min(count, total);
     if (bar != null) {
-      // Branches of a measuring circuit repeat gates, so the count can pass the total.
-      bar.stepTo(Math.min(gates, total));
+      bar.stepTo(done);
+    }
+    if (log != null) {
+      log.reached(done);
     }
   }
 

@@ -48,6 +48,11 @@ abstract class SimulationCommand implements Callable<Integer> {
   /** Returns the file that the verb works on. */
   abstract Path input();
 
+  /** Returns the verb's own files, which no output may replace. */
+  List<Path> inputs() {
+    return List.of(input());
+  }
+
   /** Reads the input and checks the flags against it. */
   abstract Job prepare();
 
@@ -55,7 +60,7 @@ abstract class SimulationCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     resources.check(terminal);
     List<Path> inputs = new ArrayList<>(queries.files());
-    inputs.add(input());
+    inputs.addAll(inputs());
     Destination destination = output.destination(terminal, inputs);
     Report report = simulate(prepare());
     destination.write(stream -> output.format().write(report, stream));
@@ -77,8 +82,8 @@ abstract class SimulationCommand implements Callable<Integer> {
     long planningStart = System.nanoTime();
     Placement placement = Placement.choose(job, resources, terminal);
     long planning = System.nanoTime() - planningStart;
-    try (Engine engine = placement.start(resources);
-        Progress progress = Progress.of(job.gates())) {
+    try (Engine engine = placement.start(resources, terminal);
+        Progress progress = Progress.of("gates", job.gates(), terminal)) {
       SimulatorOptions watched = options.withProgress(progress::reached);
       long start = System.nanoTime();
       Answers answers = job.run(() -> engine.simulator(watched));

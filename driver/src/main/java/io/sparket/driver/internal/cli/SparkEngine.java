@@ -1,32 +1,95 @@
 package io.sparket.driver.internal.cli;
 
-import io.sparket.driver.SparkSimulator;
+import io.sparket.driver.internal.spark.Budget;
+import io.sparket.driver.internal.spark.Cluster;
+import io.sparket.driver.internal.spark.Deployment;
 import io.sparket.driver.internal.spark.Sessions;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
-import java.util.OptionalInt;
+import io.sparket.kernels.internal.engine.Capacity;
+import java.util.function.Function;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 
-/** The command line's only use of Spark, so that a job in this process loads none of it. */
-final class SparkEngine implements Engine {
+/** The command line's Spark session, once its executors are ready. */
+final class SparkEngine implements AutoCloseable {
+  /** Simulators on one budget. Closing this stops the session. */
+  record Simulators(SparkEngine spark, Budget budget) implements Engine {
+    @Override
+    public Simulator simulator(SimulatorOptions options) {
+      return spark.deployment.simulator(options, budget);
+    }
+
+    @Override
+    public void close() {
+      spark.close();
+    }
+  }
+
   private final SparkSession session;
-  private final OptionalInt partitions;
+  private final Deployment deployment;
+  private final EngineFlags flags;
 
-  private SparkEngine(SparkSession session, OptionalInt partitions) {
+  private SparkEngine(SparkSession session, Deployment deployment, EngineFlags flags) {
     this.session = session;
-    this.partitions = partitions;
+    this.deployment = deployment;
+    this.flags = flags;
   }
 
-  static Engine start(EngineFlags flags, OptionalInt partitions) {
-    return new SparkEngine(
-        Sessions.open(flags.master(), flags.threads(), flags.settings), partitions);
+  /** Opens the session, waits for the executors, and warns of settings that would slow a job. */
+  static SparkEngine start(EngineFlags flags, Terminal terminal) {
+    SparkSession session = Sessions.open(flags.master(), flags.threads(), flags.settings);
+    boolean ready = false;
+    try {
+      JavaSparkContext context = JavaSparkContext.fromSparkContext(session.sparkContext());
+      Deployment deployment = Deployment.survey(context, flags.precision);
+      deployment.warning().ifPresent(terminal::warn);
+      ready = true;
+      return new SparkEngine(session, deployment, flags);
+    } finally {
+      if (!ready) {
+        session.stop();
+      }
+    }
   }
 
-  @Override
-  public Simulator simulator(SimulatorOptions options) {
-    return partitions.isPresent()
-        ? SparkSimulator.create(session, options, partitions.getAsInt())
-        : SparkSimulator.create(session, options);
+  /** Starts a session for one job, whose budget depends on the executors that it gets. */
+  static Engine start(EngineFlags flags, Terminal terminal, Function<Cluster, Budget> sizing) {
+    SparkEngine spark = start(flags, terminal);
+    try {
+      Budget budget = sizing.apply(spark.cluster());
+      if (EngineFlags.isSubmitted()) {
+        terminal.note(describe(budget));
+      }
+      return new Simulators(spark, budget);
+    } catch (RuntimeException refused) {
+      spark.close();
+      throw refused;
+    }
+  }
+
+  private static String describe(Budget budget) {
+    Cluster cluster = budget.cluster();
+    return "executors: %d, each with %s for amplitudes; cores: %d; partitions: %d; threads a task: %d"
+        .formatted(
+            cluster.executors(),
+            Capacity.format((double) cluster.heapBytes()),
+            cluster.cores(),
+            budget.partitions(),
+            budget.threads());
+  }
+
+  SparkSession session() {
+    return session;
+  }
+
+  Cluster cluster() {
+    return deployment.cluster();
+  }
+
+  /** Returns simulators for one state of 2^bits amplitudes, or refuses one that does not fit. */
+  Engine simulators(int bits) {
+    return new Simulators(this, new StateSize(bits, bits).on(cluster(), flags.partitions()));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package io.sparket.driver.internal.cli;
 
+import io.sparket.driver.internal.hadoop.HadoopSettings;
+import io.sparket.driver.internal.spark.CountingBackend;
 import io.sparket.driver.internal.state.Checkpoints;
 import io.sparket.driver.internal.state.Engines;
 import io.sparket.driver.internal.state.Location;
@@ -10,7 +12,6 @@ import io.sparket.kernels.Simulator;
 import io.sparket.kernels.internal.engine.DryRun;
 import io.sparket.kernels.internal.engine.Embedding;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -18,7 +19,6 @@ import org.apache.hadoop.conf.Configuration;
 
 /** Gives a job the states and checkpoints that its flags name. All is checked before it starts. */
 final class StoredStates {
-  private static final String HADOOP_PREFIX = "spark.hadoop.";
 
   private StoredStates() {}
 
@@ -28,7 +28,7 @@ final class StoredStates {
   static Attached attach(Job job, long seed, SimulationCommand command) {
     StateFlags flags = command.states;
     Duration interval = flags.interval();
-    Configuration hadoop = hadoop(command.resources);
+    Configuration hadoop = HadoopSettings.of(command.resources.settings);
 
     Optional<SavedState> first = first(job, command, hadoop);
     Optional<Location> target =
@@ -62,13 +62,16 @@ final class StoredStates {
     if (command.states.load == null) {
       return job;
     }
-    Embedding shape = first(job, command, hadoop(command.resources)).orElseThrow().embedding();
+    Embedding shape =
+        first(job, command, HadoopSettings.of(command.resources.settings))
+            .orElseThrow()
+            .embedding();
     Consumer<Simulator> preparation =
         simulator -> {
           if (simulator instanceof DryRun dryRun) {
             dryRun.load(shape);
           } else {
-            Engines.of(simulator).load(shape, spread -> {});
+            CountingBackend.load(Engines.of(simulator), shape);
           }
         };
     return job.withEnds(new Ends(Optional.of(preparation), Optional.empty()));
@@ -95,23 +98,6 @@ final class StoredStates {
       throw new RefusalException(location + ": Parquet needs Spark; add --partitions 2");
     }
     return location;
-  }
-
-  /** Returns the settings that a Spark session would have, which does not exist yet. */
-  static Configuration hadoop(EngineFlags resources) {
-    Map<String, String> settings = new HashMap<>();
-    for (String name : System.getProperties().stringPropertyNames()) {
-      settings.put(name, System.getProperty(name));
-    }
-    settings.putAll(resources.settings);
-    Configuration hadoop = new Configuration();
-    settings.forEach(
-        (name, value) -> {
-          if (name.startsWith(HADOOP_PREFIX)) {
-            hadoop.set(name.substring(HADOOP_PREFIX.length()), value);
-          }
-        });
-    return hadoop;
   }
 
   private static void requireFits(SavedState state, Job job, RegisterFlags register) {

@@ -4,12 +4,19 @@ import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.engine.Capacity;
 import io.sparket.kernels.internal.state.Exchange;
+import java.util.Optional;
 
 /**
  * What fits on a cluster at one partition count. The heaps must hold the partitions that are being
  * worked on, and the disks the rest. Sizes are doubles, because 2^63 amplitudes overflow a long.
  */
-record Budget(Cluster cluster, int partitions) {
+public record Budget(Cluster cluster, int partitions) {
+  /** The most partitions that a state can have. */
+  public static final int MAX_PARTITIONS = 1 << 20;
+
+  /** Below this, fetching a block of a shuffle costs more than reading it. */
+  private static final double SMALL_BLOCK_BYTES = 1 << 20;
+
   private static final double USABLE_HEAP = 0.85;
 
   /** The cost of a shuffle in passes over its amplitudes, and of a job in amplitudes passed. */
@@ -17,17 +24,59 @@ record Budget(Cluster cluster, int partitions) {
 
   private static final double JOB_AMPLITUDES = 1 << 27;
 
-  double stateBytes(int bits) {
+  /**
+   * Returns the partitions that suit 2^bits amplitudes: the usual count, or more if the heaps need
+   * that, or fewer if exchanges would send small blocks. The state may still not fit.
+   */
+  public static Budget best(Cluster cluster, int bits) {
+    Budget budget = new Budget(cluster, cluster.defaultPartitions());
+    while (budget.partitions > cluster.fewestPartitions() && budget.hasSmallBlocks(bits)) {
+      Budget fewer = new Budget(cluster, budget.partitions / 2);
+      double bytes = budget.stateBytes(bits);
+      if (!fewer.fitsHeap(bits)
+          || fewer.cachesInMemory(bits, bytes) != budget.cachesInMemory(bits, bytes)) {
+        break;
+      }
+      budget = fewer;
+    }
+    return budget.orMoreFor(bits).orElse(budget);
+  }
+
+  /** Returns the fewest partitions, from this count up, with which the heaps are large enough. */
+  private Optional<Budget> orMoreFor(int bits) {
+    for (int count = partitions; count <= MAX_PARTITIONS; count *= 2) {
+      Budget budget = new Budget(cluster, count);
+      if (budget.fitsHeap(bits)) {
+        return Optional.of(budget);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Tells whether an exchange, in which each partition sends to each, makes small blocks. */
+  public boolean hasSmallBlocks(int bits) {
+    return stateBytes(bits) / partitions / partitions < SMALL_BLOCK_BYTES;
+  }
+
+  /** Returns the threads of a task: its own cores, and its share of those that no task takes. */
+  public int threads() {
+    int tasksEach = (partitions + cluster.executors() - 1) / cluster.executors();
+    long coresEach = cluster.cores() / cluster.executors();
+    return (int) Math.max(cluster.coresPerTask(), coresEach / tasksEach);
+  }
+
+  /** Returns the size of 2^bits amplitudes. */
+  public double stateBytes(int bits) {
     return Capacity.stateBytes(bits, cluster.format().precision());
   }
 
   /** Tells whether a state fits beside others of this total size. */
-  boolean fits(int bits, double otherBytes) {
+  public boolean fits(int bits, double otherBytes) {
     return fitsHeap(bits) && fitsStorage(bits, otherBytes);
   }
 
   /** Refuses a state that does not fit beside others of this total size. */
-  void require(int bits, double otherBytes) {
+  public void require(int bits, double otherBytes) {
     if (!fitsStorage(bits, otherBytes)) {
       throw refusal(
           bits,
@@ -51,7 +100,7 @@ record Budget(Cluster cluster, int partitions) {
   }
 
   /** Tells whether all open states can stay in memory while tasks work on copies of this one. */
-  boolean cachesInMemory(int bits, double totalBytes) {
+  public boolean cachesInMemory(int bits, double totalBytes) {
     double cached = totalBytes / Math.min(cluster.executors(), partitions);
     return cached <= cluster.memoryFraction() * cluster.heapBytes()
         && cached + workingBytes(bits) <= USABLE_HEAP * cluster.heapBytes();
@@ -73,30 +122,25 @@ record Budget(Cluster cluster, int partitions) {
         || (partitions == 1 && cachesInMemory(bits, otherBytes + stateBytes(bits)));
   }
 
-  /** A stage reads one copy and writes another, and its running tasks write their output twice. */
-  private double diskBytes(int bits, double otherBytes) {
-    double inFlight = Math.min(1, (double) cluster.slots() / partitions);
-    return otherBytes + (2 + inFlight) * stateBytes(bits);
+  /** Returns the disk that all hosts need together: a stage reads one copy and writes another. */
+  public double diskBytes(int bits, double otherBytes) {
+    return otherBytes + 2 * stateBytes(bits);
   }
 
-  private double workingBytes(int bits) {
+  /** Returns the heap that the running tasks of one executor fill. */
+  public double workingBytes(int bits) {
     int slotsEach = (cluster.slots() + cluster.executors() - 1) / cluster.executors();
     return stateBytes(bits) / partitions * Math.min(slotsEach, partitions);
   }
 
   private double workingRoom() {
-    // Above the threshold Spark sorts the records of a shuffle, in all of its share of the heap.
-    boolean sorts = partitions > cluster.bypassThreshold();
-    return USABLE_HEAP * cluster.heapBytes() * (sorts ? 1 - cluster.memoryFraction() : 1);
+    return USABLE_HEAP * cluster.heapBytes();
   }
 
   private String morePartitions(int bits) {
-    for (int more = 2 * partitions; more <= SparkBackend.MAX_PARTITIONS; more *= 2) {
-      if (new Budget(cluster, more).fitsHeap(bits)) {
-        return "use " + more + " partitions (--partitions " + more + "), ";
-      }
-    }
-    return "";
+    return orMoreFor(bits)
+        .map(more -> "use %d partitions (--partitions %<d), ".formatted(more.partitions))
+        .orElse("");
   }
 
   private RefusalException refusal(int bits, String shortage, String waysOut) {

@@ -24,7 +24,7 @@ import org.apache.spark.api.java.function.Function0;
 /** Asks the executors what they are, since settings do not tell vector width or free disk. */
 final class ClusterProbe {
   private static final Pattern LOCAL_CLUSTER = Pattern.compile("local-cluster\\[\\s*(\\d+).*");
-  private static final long SPARK_RESERVE = 300L << 20;
+
   private static final long POLL_MILLIS = 50;
   private static final long QUIET_MILLIS = 2000;
 
@@ -48,8 +48,7 @@ final class ClusterProbe {
         slots(context),
         coresPerTask(conf),
         reports.stream().mapToLong(Report::heap).min().orElseThrow(),
-        conf.getDouble("spark.memory.fraction", 0.6),
-        conf.getInt("spark.shuffle.sort.bypassMergeThreshold", 200),
+        conf.getDouble("spark.memory.fraction", Cluster.USUAL_MEMORY_FRACTION),
         diskByHost.values().stream().mapToLong(Long::longValue).sum(),
         resultBytes(conf));
   }
@@ -83,7 +82,7 @@ final class ClusterProbe {
         env.executorId(),
         env.blockManager().blockManagerId().host(),
         Shards.preferredFormat(precision),
-        (long) Capacity.availableBytes() - SPARK_RESERVE,
+        (long) Capacity.availableBytes() - Cluster.SPARK_RESERVE,
         free.values().stream().mapToLong(Long::longValue).sum());
   }
 

@@ -15,6 +15,7 @@ import org.apache.spark.sql.SparkSession;
 /** Starts the command line's Spark session: embedded, or the one that spark-submit describes. */
 public final class Sessions {
   private static final String MASTER = "spark.master";
+  private static final String EXECUTOR_FLAGS = "spark.executor.extraJavaOptions";
   private static final String LOOPBACK = "127.0.0.1";
 
   /** Amplitudes do not compress, and their records carry their own checksums. */
@@ -64,6 +65,11 @@ public final class Sessions {
       conf.setMaster("local[" + threads.getAsInt() + "]");
     }
     DEFAULTS.forEach(conf::setIfMissing);
+    if (!conf.get(MASTER).matches("local(\\[.*)?")) {
+      // Executors start after this, so they can still be given flags.
+      String inherited = conf.get("spark.executor.defaultJavaOptions", "");
+      conf.set(EXECUTOR_FLAGS, JvmFlags.before(conf.get(EXECUTOR_FLAGS, ""), inherited));
+    }
     if (!conf.contains("spark.submit.deployMode")) {
       embed(conf);
     }

@@ -1,7 +1,6 @@
 package io.sparket.driver.internal.spark;
 
 import io.sparket.kernels.RefusalException;
-import io.sparket.kernels.SimulatorOptions;
 import io.sparket.kernels.internal.engine.Backend;
 import io.sparket.kernels.internal.state.Exchange;
 import io.sparket.kernels.internal.state.Filler;
@@ -14,7 +13,6 @@ import io.sparket.kernels.internal.state.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaRDD;
@@ -25,7 +23,7 @@ import org.slf4j.LoggerFactory;
 /** Keeps a state on Spark's executors, and computes it again if part of it is lost. */
 public final class SparkBackend implements Backend {
   private static final Logger LOG = LoggerFactory.getLogger(SparkBackend.class);
-  static final int MAX_PARTITIONS = 1 << 20;
+
   private static final int MAX_REPLAYS = 3;
 
   /** A shorter history is not worth a job to replace it. */
@@ -57,28 +55,6 @@ public final class SparkBackend implements Backend {
     this.history = history;
     this.bits = bits;
     family.addReserved(family.budget().stateBytes(bits));
-  }
-
-  /**
-   * Waits for the executors and returns a backend that suits them.
-   *
-   * @throws IllegalArgumentException if the partition count is not a power of two
-   */
-  public static SparkBackend create(
-      JavaSparkContext context, SimulatorOptions options, OptionalInt partitions) {
-    int asked = partitions.orElse(1);
-    if (asked < 1 || asked > MAX_PARTITIONS || Integer.bitCount(asked) != 1) {
-      throw new IllegalArgumentException(
-          "the partition count must be a power of two from 1 to "
-              + MAX_PARTITIONS
-              + ", but is "
-              + asked);
-    }
-    Cluster cluster = ClusterProbe.survey(context, options.precision());
-    return new SparkBackend(
-        context,
-        new ShardFactory(cluster.format(), options.threads().orElse(cluster.coresPerTask())),
-        new Budget(cluster, partitions.orElse(cluster.defaultPartitions())));
   }
 
   @Override

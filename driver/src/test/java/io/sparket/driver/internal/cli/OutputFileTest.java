@@ -23,7 +23,7 @@ class OutputFileTest {
           throw new IOException("disk full");
         };
     assertThatIOException()
-        .isThrownBy(() -> OutputFile.checked(file, List.of()).write(broken))
+        .isThrownBy(() -> OutputFile.checked("--output", file, List.of()).write(broken))
         .withMessageContaining("disk full");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("out");
@@ -34,7 +34,7 @@ class OutputFileTest {
     Path file = Files.writeString(folder.resolve("out"), "old");
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
     Path link = Files.createSymbolicLink(folder.resolve("link"), file);
-    OutputFile.checked(link, List.of()).write(out -> out.write('x'));
+    OutputFile.checked("--output", link, List.of()).write(out -> out.write('x'));
     assertThat(link).isSymbolicLink();
     assertThat(file).hasContent("x");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))

@@ -13,7 +13,7 @@ class ProgressTest {
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void aSlowJobShowsTheTimeLeftAndThenErasesTheBar() throws InterruptedException {
     ByteArrayOutputStream screen = new ByteArrayOutputStream();
-    try (Progress progress = new Progress(200, new PrintStream(screen, true, UTF_8), 80)) {
+    try (Progress progress = new Progress("gates", 200, new PrintStream(screen, true, UTF_8), 80)) {
       progress.reached(50);
       while (!screen.toString(UTF_8).contains("25%")) {
         Thread.sleep(20);

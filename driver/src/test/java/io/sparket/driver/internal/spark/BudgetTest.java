@@ -13,8 +13,7 @@ class BudgetTest {
 
   /** One executor with two slots, 8 GiB of heap and 100 GiB of disk. */
   private static final Cluster CLUSTER =
-      new Cluster(
-          new Format(Precision.DOUBLE, 0, 12, 22), 1, 2, 1, 8 * GIB, 0.6, 200, 100 * GIB, GIB);
+      new Cluster(new Format(Precision.DOUBLE, 0, 12, 22), 1, 2, 1, 8 * GIB, 0.6, 100 * GIB, GIB);
 
   @Test
   void aStateLargerThanTheHeapFitsOnDisk() {
@@ -34,6 +33,22 @@ class BudgetTest {
   }
 
   @Test
+  void smallHeapsGetMorePartitions() {
+    assertThat(Budget.best(CLUSTER, 20).partitions()).isEqualTo(8);
+    assertThat(Budget.best(CLUSTER, 31).partitions()).isEqualTo(16);
+    assertThat(Budget.best(CLUSTER, 31).threads()).isOne();
+  }
+
+  @Test
+  void manyCoresOnASmallStateBecomeThreadsInsteadOfTinyBlocks() {
+    Cluster wide = new Cluster(CLUSTER.format(), 8, 256, 1, 64 * GIB, 0.6, 1000 * GIB, GIB);
+    assertThat(wide.defaultPartitions()).isEqualTo(1024);
+    Budget budget = Budget.best(wide, 28);
+    assertThat(budget.partitions()).as("4 GiB in blocks of 1 MiB").isEqualTo(64);
+    assertThat(budget.threads()).isEqualTo(4);
+  }
+
+  @Test
   void tooFewPartitionsAreRefusedWithACountThatWorks() {
     assertThatExceptionOfType(RefusalException.class)
         .isThrownBy(() -> new Budget(CLUSTER, 4).require(31, 0))
@@ -44,6 +59,6 @@ class BudgetTest {
   void tooLittleDiskIsRefusedWithBothSizes() {
     assertThatExceptionOfType(RefusalException.class)
         .isThrownBy(() -> new Budget(CLUSTER, 64).require(32, 0))
-        .withMessageContainingAll("64 GiB", "130 GiB", "100 GiB", "spark.local.dir", "single");
+        .withMessageContainingAll("64 GiB", "128 GiB", "100 GiB", "spark.local.dir", "single");
   }
 }

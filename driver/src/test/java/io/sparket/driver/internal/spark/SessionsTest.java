@@ -40,6 +40,21 @@ class SessionsTest {
   }
 
   @Test
+  void executorsGetTheKernelsFlagsBeforeTheUsersOwn() {
+    String key = "spark.executor.extraJavaOptions";
+    SparkConf conf =
+        Sessions.configure(
+            new SparkConf(false),
+            Optional.of("yarn"),
+            OptionalInt.empty(),
+            Map.of(key, "-XX:+UseParallelGC"));
+    assertThat(conf.get(key))
+        .contains("--add-modules=jdk.incubator.vector")
+        .doesNotContain("UseG1GC")
+        .endsWith(" -XX:+UseParallelGC");
+  }
+
+  @Test
   void aMalformedMasterIsRefused() {
     assertThatExceptionOfType(RefusalException.class)
         .isThrownBy(() -> Sessions.open(Optional.of("local[x]"), OptionalInt.empty(), Map.of()))

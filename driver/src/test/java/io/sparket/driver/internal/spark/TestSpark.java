@@ -51,8 +51,7 @@ final class TestSpark implements BeforeAllCallback, AfterAllCallback {
 
   /** Returns a backend on a made-up cluster; with no memory fraction it caches on disk. */
   SparkBackend backend(Format format, int partitions, double memoryFraction, long resultBytes) {
-    Cluster cluster =
-        new Cluster(format, 1, 2, 1, 2L << 30, memoryFraction, 200, 1L << 34, resultBytes);
+    Cluster cluster = new Cluster(format, 1, 2, 1, 2L << 30, memoryFraction, 1L << 34, resultBytes);
     return new SparkBackend(
         context(), new ShardFactory(format, 2), new Budget(cluster, partitions));
   }

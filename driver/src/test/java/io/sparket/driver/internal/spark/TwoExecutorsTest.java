@@ -2,12 +2,12 @@ package io.sparket.driver.internal.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sparket.kernels.Precision;
 import io.sparket.kernels.SimulatorOptions;
 import io.sparket.kernels.internal.engine.Backend;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,8 +29,9 @@ class TwoExecutorsTest {
 
   @Test
   void twoExecutorsGiveTheReferenceStateEvenIfOneDies(@TempDir Path folder) {
+    Deployment deployment = Deployment.survey(SPARK.context(), Precision.DOUBLE);
     Backend backend =
-        SparkBackend.create(SPARK.context(), SimulatorOptions.defaults(), OptionalInt.of(4));
+        deployment.backend(SimulatorOptions.defaults(), new Budget(deployment.cluster(), 4));
     File processes = folder.resolve("processes").toFile();
     File death = folder.resolve("death").toFile();
     try (Trial trial = new Trial(backend, 13)) {

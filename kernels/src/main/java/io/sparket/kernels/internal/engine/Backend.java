@@ -15,6 +15,11 @@ public interface Backend extends AutoCloseable {
   /** Returns the name that statistics report. */
   String name();
 
+  /** Tells whether answers mean something, which they do not while a job is only being planned. */
+  default boolean holdsAmplitudes() {
+    return true;
+  }
+
   /** Returns the kernels that the workers use. */
   String kernel();
 

@@ -31,9 +31,13 @@ public final class Capacity {
 
   /** Returns how much of the heap states may fill. */
   public static double availableBytes() {
-    double heap = (double) Runtime.getRuntime().maxMemory();
+    return availableBytes((double) Runtime.getRuntime().maxMemory(), regionBytes());
+  }
+
+  /** Returns how much states may fill of a heap with G1 regions of this size, or 0 without G1. */
+  public static double availableBytes(double heap, long region) {
     double room = heap - Math.min(heap / 2, WORKING_BYTES + heap / 50);
-    long region = regionBytes();
+
     // Under G1 each slab's header spills into one more region; other collectors keep a young third.
     return room * (region == 0 ? 2.0 / 3 : SLAB_BYTES / (SLAB_BYTES + region));
   }

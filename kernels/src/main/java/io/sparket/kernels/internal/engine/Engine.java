@@ -74,7 +74,7 @@ public final class Engine implements Simulator {
     long mask = qubits.require(released);
     for (int qubit : released) {
       double stray = probability(PauliString.of(Pauli.Z, qubit), Result.ONE);
-      if (stray > (isSingle() ? 1e-6 : 1e-10)) {
+      if (backend.holdsAmplitudes() && stray > (isSingle() ? 1e-6 : 1e-10)) {
         throw new IllegalStateException(
             "qubit %d is not in |0⟩: it reads 1 with probability %.3g; uncompute or reset it first"
                 .formatted(qubit, stray));

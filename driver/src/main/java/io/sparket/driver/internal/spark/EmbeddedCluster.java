@@ -11,50 +11,28 @@ import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
 
-/** The {@link Budget} of Spark in this process, found without starting it or loading it. */
-public final class EmbeddedBudget {
-  /** The most partitions that a state can have. */
-  public static final int MAX_PARTITIONS = SparkBackend.MAX_PARTITIONS;
+/** What Spark in this process would offer, found without starting it or loading it. */
+public final class EmbeddedCluster {
+  private EmbeddedCluster() {}
 
-  private static final long SPARK_RESERVE = 300L << 20;
-
-  private final Cluster cluster;
-
-  /** Surveys this machine, for Spark with these settings and this many tasks at once. */
-  public EmbeddedBudget(Precision precision, int slots, Map<String, String> settings) {
-    cluster =
-        new Cluster(
-            Shards.preferredFormat(precision),
-            1,
-            slots,
-            1,
-            (long) Capacity.availableBytes() - SPARK_RESERVE,
-            number(settings, "spark.memory.fraction", 0.6),
-            (int) number(settings, "spark.shuffle.sort.bypassMergeThreshold", 200),
-            freeDisk(settings),
-            Long.MAX_VALUE);
+  /** Surveys this machine, for Spark with these settings on this many cores. */
+  public static Cluster survey(Precision precision, int cores, Map<String, String> settings) {
+    int coresPerTask = (int) Math.max(1, Math.ceil(number(settings, "spark.task.cpus", 1)));
+    return new Cluster(
+        Shards.preferredFormat(precision),
+        1,
+        Math.max(1, cores / coresPerTask),
+        coresPerTask,
+        (long) Capacity.availableBytes() - Cluster.SPARK_RESERVE,
+        memoryFraction(settings),
+        freeDisk(settings),
+        Long.MAX_VALUE);
   }
 
-  /** Returns the free space in Spark's local folders. */
-  public long diskBytes() {
-    return cluster.diskBytes();
-  }
-
-  /** Returns the fewest partitions, from the usual count up, in which 2^bits amplitudes fit. */
-  public OptionalInt partitionsFor(int bits) {
-    for (int count = cluster.defaultPartitions(); count <= MAX_PARTITIONS; count *= 2) {
-      if (new Budget(cluster, count).fits(bits, 0)) {
-        return OptionalInt.of(count);
-      }
-    }
-    return OptionalInt.empty();
-  }
-
-  /** Refuses 2^bits amplitudes if they do not fit in this many partitions. */
-  public void require(int bits, int partitions) {
-    new Budget(cluster, partitions).require(bits, 0);
+  /** Returns the share of a heap that Spark would use for its cache. */
+  public static double memoryFraction(Map<String, String> settings) {
+    return number(settings, "spark.memory.fraction", Cluster.USUAL_MEMORY_FRACTION);
   }
 
   private static String setting(Map<String, String> settings, String key, String otherwise) {
