@@ -11,6 +11,7 @@ import io.sparket.kernels.Result;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
 import io.sparket.kernels.Statistics;
+import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.plan.Scheduler;
 import io.sparket.kernels.internal.state.Spread;
 import java.util.List;
@@ -26,7 +27,7 @@ public final class Engine implements Simulator {
   private final Backend backend;
   private final Tally tally;
   private final Qubits qubits;
-  private final RandomGenerator random;
+  private RandomGenerator random;
   private Pipeline pipeline;
   private boolean closed;
 
@@ -241,6 +242,33 @@ public final class Engine implements Simulator {
     loader.accept(spread);
     pipeline = new Pipeline(backend, tally, embedding, spread);
     qubits.add(embedding.qubits());
+  }
+
+  /**
+   * Lends the state as the first of several vectors, and takes that vector back as the state, which
+   * the work must leave normalised. If the work fails, the simulator is closed.
+   *
+   * @param directions the flips of qubits by which the vectors may differ from the state
+   * @param count the number of vectors, from 2 to 4
+   */
+  public void withVectors(long[] directions, int count, Consumer<Vectors> work) {
+    qubits.require(Bits.union(directions));
+    Vectors vectors = new Vectors(backend, tally, settle(), directions, count);
+    boolean done = false;
+    try {
+      work.accept(vectors);
+      pipeline = vectors.close();
+      done = true;
+    } finally {
+      if (!done) {
+        close();
+      }
+    }
+  }
+
+  /** Starts the random source afresh; forks made earlier keep the old one. */
+  public void reseed(long seed) {
+    random = new SplittableRandom(seed);
   }
 
   /** Multiplies the state by a number, to correct the norm of one that was loaded. */
