@@ -1,101 +1,113 @@
 package io.sparket.driver.internal.cli;
 
-import io.sparket.kernels.Amplitude;
-import io.sparket.kernels.Complex;
-import io.sparket.kernels.PauliSum;
+import io.sparket.driver.internal.evolution.Evolution;
+import io.sparket.driver.internal.evolution.Figures;
+import io.sparket.driver.internal.evolution.Method;
+import io.sparket.driver.internal.evolution.StepSearch;
+import io.sparket.driver.internal.evolution.Totals;
+import io.sparket.kernels.Precision;
 import io.sparket.kernels.Simulator;
+import io.sparket.kernels.internal.engine.Vectors;
+import io.sparket.kernels.internal.krylov.Expansion;
 import io.sparket.library.Machine;
-import io.sparket.library.Operation;
-import io.sparket.library.Ops;
 import io.sparket.library.Qubit;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * Evolves a basis state and answers questions about the result.
+ * Evolves one state, and answers questions about it on the way and at the end.
  *
- * @param evolution the operation to apply, given the register
- * @param energy the Hamiltonian, if its expectation value is wanted
+ * @param cost that of the evolution in the steps that it has, even if a search will replace them
+ * @param search chooses the steps
+ * @param measuresError whether to compare the final state with the exact one
  */
 record EvolutionJob(
-    int qubits,
-    long initialState,
-    Function<List<Qubit>, Operation> evolution,
-    long gates,
-    Questions questions,
-    Optional<PauliSum> energy)
+    Evolution evolution,
+    Method.Cost cost,
+    Optional<StepSearch> search,
+    boolean measuresError,
+    Questions questions)
     implements Job {
+  @Override
+  public int qubits() {
+    return evolution.start().qubits();
+  }
 
   @Override
   public int simulatedQubits() {
-    return qubits;
+    return qubits() + extraQubits();
+  }
+
+  private int extraQubits() {
+    int searching = search.isPresent() ? StepSearch.EXTRA_QUBITS : 0;
+    int comparing = measuresError ? Vectors.bitsFor(Expansion.VECTORS) : 0;
+    return Math.max(cost.extraQubits(), Math.max(searching, comparing));
+  }
+
+  @Override
+  public long gates() {
+    return search.isPresent() ? 0 : Math.round(cost.gates());
   }
 
   @Override
   public boolean random() {
-    return questions.shots() > 0;
+    return questions.shots() > 0 || evolution.method().random();
   }
 
   @Override
   public Job withOneShot() {
-    return new EvolutionJob(
-        qubits, initialState, evolution, gates, questions.withOneShot(), energy);
+    return new Sketch(
+        evolution.start(), evolution.dynamics().flips(), extraQubits(), questions.ends());
   }
 
   @Override
   public Job withEnds(Ends ends) {
-    return new EvolutionJob(
-        qubits, initialState, evolution, gates, questions.withEnds(ends), energy);
+    return new EvolutionJob(evolution, cost, search, measuresError, questions.withEnds(ends));
+  }
+
+  /** A plan has no errors to measure, so its search ends at the first count that it tries. */
+  @Override
+  public Job forPlanning() {
+    Optional<StepSearch> once = search.map(s -> new StepSearch(s.formula(), Double.MAX_VALUE));
+    return new EvolutionJob(evolution, cost, once, measuresError, questions.withOneShot());
+  }
+
+  @Override
+  public Optional<String> planCaveat() {
+    return search.map(s -> "The counts are for the fewest steps that --tolerance could choose.");
   }
 
   @Override
   public Answers run(Supplier<? extends Simulator> simulators) {
+    Figures figures = new Figures();
+    Evolution chosen = search.isEmpty() ? evolution : choose(search.get(), simulators, figures);
     try (Machine machine = Machine.on(simulators.get())) {
-      Simulator simulator = machine.simulator();
-      List<Qubit> register = machine.allocate(qubits);
-      questions.ends().preparation().ifPresent(action -> action.accept(simulator));
-      for (long rest = initialState; rest != 0; rest &= rest - 1) {
-        machine.apply(Ops.x(register.get(Long.numberOfTrailingZeros(rest))));
+      List<Qubit> register = chosen.start().prepare(machine, questions.ends().preparation());
+      Evolution.Course course = chosen.run(machine, register);
+      Answers answers = questions.answer(machine.simulator(), qubits(), Totals.NONE);
+      figures.and(course.figures());
+      if (measuresError) {
+        Precision precision = answers.statistics().precision();
+        figures.and("error", chosen.measureError(machine, register, precision));
       }
-      machine.apply(evolution.apply(register));
-      List<Double> values = expectations(simulator);
-      Answers answers =
-          new Answers(
-              random() ? SampledCounts.draw(simulator, qubits, questions.shots()) : Map.of(),
-              chosenAmplitudes(simulator),
-              questions.top() > 0 ? simulator.top(questions.top()) : List.of(),
-              questions.observables().named(values),
-              energy.isPresent()
-                  ? OptionalDouble.of(values.get(values.size() - 1))
-                  : OptionalDouble.empty(),
-              simulator.statistics());
-      questions.ends().reader().ifPresent(action -> action.accept(simulator));
-      return answers;
+      return answers.with(chosen, course.readings(), new double[0], figures.map());
     }
   }
 
-  /** Returns the observables' values and then the energy, from one query. */
-  private List<Double> expectations(Simulator simulator) {
-    List<PauliSum> sums = new ArrayList<>(questions.observables().sums());
-    energy.ifPresent(sums::add);
-    return sums.isEmpty()
-        ? List.of()
-        : Arrays.stream(simulator.expectations(sums)).boxed().toList();
-  }
-
-  private List<Amplitude> chosenAmplitudes(Simulator simulator) {
-    long[] indices = questions.amplitudes();
-    List<Complex> values = indices.length == 0 ? List.of() : simulator.amplitudes(indices);
-    List<Amplitude> chosen = new ArrayList<>();
-    for (int i = 0; i < indices.length; i++) {
-      chosen.add(new Amplitude(indices[i], values.get(i)));
-    }
+  private Evolution choose(
+      StepSearch steps, Supplier<? extends Simulator> simulators, Figures figures) {
+    StepSearch.Choice choice =
+        steps.run(
+            evolution.start(),
+            evolution.dynamics(),
+            evolution.cadence(),
+            questions.ends().preparation(),
+            simulators);
+    Evolution chosen = evolution.withSteps(choice.steps());
+    chosen.checkedCost(1);
+    figures.and("order", steps.formula().order()).and("steps", choice.steps());
+    figures.and("tolerance", steps.tolerance()).and(Figures.ERROR, choice.error());
     return chosen;
   }
 }

@@ -1,37 +1,34 @@
 package io.sparket.driver.internal.cli;
 
-import io.sparket.kernels.PauliSum;
-import io.sparket.kernels.PauliTerm;
-import io.sparket.kernels.RefusalException;
-import io.sparket.kernels.Simulator;
-import io.sparket.library.generator.EvolutionUnitary;
-import io.sparket.library.generator.PauliEvolutionSet;
-import io.sparket.library.generator.TrotterSuzuki;
+import io.sparket.driver.internal.evolution.Cadence;
+import io.sparket.driver.internal.evolution.Dynamics;
+import io.sparket.driver.internal.evolution.Evolution;
+import io.sparket.driver.internal.evolution.Method;
+import io.sparket.driver.internal.evolution.Probes;
+import io.sparket.driver.internal.evolution.Start;
 import io.sparket.library.hamiltonian.Hamiltonian;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The verb {@code evolve}. */
 @Command(
     name = "evolve",
-    description = "Apply exp(-iHt) by a Trotter-Suzuki formula.",
-    customSynopsis = "sparket evolve HAMILTONIAN --time T --steps R [OPTIONS]",
+    description = "Apply exp(-iHt), and observe the state on the way.",
+    customSynopsis = "sparket evolve HAMILTONIAN --time T (--steps R | --tolerance E) [OPTIONS]",
     footer = {
       "  sparket evolve examples/ising-24.txt --time 1 --steps 10 --partitions 8",
-      "  sparket evolve examples/heisenberg-4.txt --time 2 --steps 20 --order 4 \\",
-      "      --initial 0101 --observe Z0 --energy"
+      "  sparket evolve ising:sites=12 --time 2 --steps 40 --every 5 \\",
+      "      --observe magnetisation --observe return-probability --energy",
+      "",
+      "--observe also takes these words: energy, return-probability, magnetisation,",
+      "staggered-magnetisation, sites, correlations; the last four also with -x or -y."
     })
-@SuppressWarnings("NullAway.Init") // picocli sets the required fields.
-final class EvolveCommand extends SimulationCommand {
-  /** Days of work even on one qubit: a larger count is a slip of --steps or --order. */
-  private static final double MOST_GATES = 1e12;
-
-  @Parameters(paramLabel = "HAMILTONIAN", description = "OpenFermion QubitOperator text.")
-  Path file;
-
+final class EvolveCommand extends HamiltonianCommand {
   @Option(
       names = "--time",
       required = true,
@@ -40,82 +37,132 @@ final class EvolveCommand extends SimulationCommand {
   double time;
 
   @Option(
-      names = "--steps",
-      required = true,
-      paramLabel = "R",
-      description = "The number of equal steps.")
-  long steps;
+      names = "--to",
+      paramLabel = "HAMILTONIAN",
+      description = "Change linearly into this Hamiltonian over the time.")
+  @Nullable String to;
 
-  @Option(names = "--order", paramLabel = "K", description = "1 or an even number (default 2).")
-  int order = 2;
+  @Option(names = "--every", paramLabel = "K", description = "Observe after each K steps.")
+  @Nullable Long every;
 
-  @Option(names = "--energy", description = "Report the final state's energy.")
+  @Option(names = "--points", paramLabel = "N", description = "Observe at N evenly spaced times.")
+  @Nullable Long points;
+
+  @Option(names = "--energy", description = "Report the energy.")
   boolean energy;
+
+  @Option(
+      names = "--trotter-error",
+      description = "Report the final state's distance from the exact one.")
+  boolean measuresError;
+
+  @ArgGroup(validate = false, heading = "%nThe method:%n")
+  MethodFlags method = new MethodFlags();
+
+  @ArgGroup(validate = false, heading = "%nOpen systems:%n")
+  NoiseFlags noise = new NoiseFlags();
 
   EvolveCommand(Terminal terminal) {
     super(terminal);
   }
 
   @Override
-  Path input() {
-    return file;
+  List<Path> inputs() {
+    return to == null ? HamiltonianFlags.files(name) : HamiltonianFlags.files(name, to);
   }
 
   @Override
   Job prepare() {
-    Flags.requireRange("--steps", steps, 1, Long.MAX_VALUE);
-    TrotterSuzuki formula = formula();
-    Hamiltonian hamiltonian = Hamiltonian.read(file);
-    hamiltonian.warnings().forEach(terminal::warn);
-    PauliSum sum = hamiltonian.sum();
-    requireFiniteAngles(sum);
-    int qubits = register.width(Math.max(1, hamiltonian.qubits()));
-    Flags.requireRange("--qubits", qubits, 1, Simulator.MAX_QUBITS);
-    Questions asked = queries.questions(qubits, terminal);
-    EvolutionUnitary evolution = formula.inSteps(PauliEvolutionSet.generator(sum), steps);
+    refuse(!Double.isFinite(time), "--time must be a finite number, but is " + time);
+    noise.check(method, time);
+    method.check(resources.precision);
+    Cadence cadence = cadence();
+    Hamiltonian first = readForTime(name);
+    Hamiltonian last = to == null ? first : readForTime(to);
+    Dynamics dynamics = new Dynamics(first.sum(), to == null ? null : last.sum(), time);
+    int qubits = width(Math.max(first.qubits(), last.qubits()));
+    Start start =
+        new Start(qubits, states.load == null ? register.startState(first, qubits, terminal) : 0);
+    Questions asked = questions(qubits);
+    boolean idle = asked.isEmpty() && labels().isEmpty();
+    Probes probes = probes(asked, idle, cadence, qubits);
+    MethodFlags.Choice choice =
+        method.choose(dynamics, cadence, noise.isAveraged(), resources.precision);
+    Evolution evolution =
+        new Evolution(
+            start, dynamics, noise.around(choice.method()), choice.steps(), cadence, probes);
+    refuseClashes(asked, probes, choice);
+    if (noise.isAveraged()) {
+      Method.Cost cost = evolution.checkedCost(noise.count());
+      return new TrajectoryJob(evolution, cost, noise.count(), asked);
+    }
     return new EvolutionJob(
-        qubits,
-        register.initialState(qubits).orElse(0),
-        targets -> evolution.evolve(time, targets),
-        gateCount(sum.terms().size()),
-        asked.isEmpty() && !energy ? Questions.usual(qubits, false) : asked,
-        energy ? Optional.of(sum) : Optional.empty());
+        evolution,
+        evolution.checkedCost(1),
+        choice.search(),
+        measuresError,
+        idle && !cadence.isSeries() ? Questions.usual(qubits, false) : asked);
   }
 
-  private TrotterSuzuki formula() {
-    try {
-      return TrotterSuzuki.ofOrder(order);
-    } catch (IllegalArgumentException e) {
-      throw new RefusalException("--order: " + e.getMessage(), e);
-    }
+  private Hamiltonian readForTime(String hamiltonian) {
+    Hamiltonian read = read(hamiltonian);
+    requireFinite(read, time, "--time " + time + " times the coefficients");
+    return read;
   }
 
-  private void requireFiniteAngles(PauliSum sum) {
-    if (!Double.isFinite(time)) {
-      throw new RefusalException("--time must be a finite number, but is " + time);
+  private Cadence cadence() {
+    refuse(every != null && points != null, "give --every or --points, but not both");
+    if (every != null) {
+      Flags.requireRange("--every", every, 1, Long.MAX_VALUE);
     }
-    double norm = 0;
-    for (PauliTerm term : sum.terms()) {
-      norm += Math.abs(term.coefficient());
+    if (points != null) {
+      Flags.requireRange("--points", points, 1, Integer.MAX_VALUE);
     }
-    if (!Double.isFinite(2 * norm * time)) {
-      throw new RefusalException(
-          "--time " + time + " times the coefficients overflows; rescale the Hamiltonian");
-    }
+    return new Cadence(every == null ? 0 : every, points == null ? 0 : points);
   }
 
-  private long gateCount(int terms) {
-    int recursions = order / 2 - 1;
-    double sweeps = (double) steps * (order == 1 ? 1 : 2 * Math.pow(5, recursions));
-    if (sweeps * Math.max(1, terms) > MOST_GATES) {
-      throw new RefusalException(
-          "--steps "
-              + steps
-              + " at --order "
-              + order
-              + " takes more than 10^12 gates;"
-              + " use fewer steps or a lower order");
+  private List<String> labels() {
+    List<String> labels = new ArrayList<>(queries.labels);
+    if (energy) {
+      labels.add(Probes.ENERGY);
     }
-    return Math.round(sweeps * terms);
+    return labels;
+  }
+
+  /** A series or an average with nothing to observe gets what a user would want to see. */
+  private Probes probes(Questions asked, boolean idle, Cadence cadence, int qubits) {
+    List<String> labels = labels();
+    boolean nothingToObserve = labels.isEmpty() && asked.observables().sums().isEmpty();
+    if ((cadence.isSeries() && nothingToObserve) || (noise.isAveraged() && idle)) {
+      labels.addAll(List.of("magnetisation", Probes.ENERGY));
+      if (states.load == null) {
+        labels.add(Probes.RETURN);
+      }
+    }
+    return NamedObservables.probes(asked.observables(), labels, qubits);
+  }
+
+  private void refuseClashes(Questions asked, Probes probes, MethodFlags.Choice choice) {
+    refuse(
+        states.load != null && (probes.returning() || measuresError),
+        "return-probability and --trotter-error compare with a basis state; give --initial in"
+            + " place of --load-state");
+    refuse(
+        states.checkpoint != null && choice.search().isPresent(),
+        "--checkpoint cannot resume the search of --tolerance; run a short time with --tolerance,"
+            + " and give --steps in proportion");
+    refuse(
+        states.checkpoint != null && measuresError,
+        "--checkpoint cannot resume --trotter-error; drop one");
+    if (noise.isAveraged()) {
+      refuse(
+          asked.amplitudes().length > 0 || asked.top() > 0 || states.save != null || measuresError,
+          "an average over trajectories has no single state for --amplitudes, --top, --save-state"
+              + " or --trotter-error; ask for --observe or --shots");
+      refuse(
+          states.checkpoint != null,
+          "--checkpoint cannot resume trajectories; run them in smaller jobs with different"
+              + " seeds, or as a sweep");
+    }
   }
 }

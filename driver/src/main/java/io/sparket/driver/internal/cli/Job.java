@@ -1,6 +1,7 @@
 package io.sparket.driver.internal.cli;
 
 import io.sparket.kernels.Simulator;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** A parsed and checked piece of work, which can run on any engine and more than once. */
@@ -17,7 +18,7 @@ interface Job {
   /** Tells whether the answers may depend on the seed. */
   boolean random();
 
-  /** Returns this job following one random history, which is enough to size its state. */
+  /** Returns a job that follows one random history, which is enough to size the state. */
   Job withOneShot();
 
   /** Returns this job with something done to its first and its final state. */
@@ -25,4 +26,24 @@ interface Job {
 
   /** Does the work. Each call of {@code simulators} gives a new one, which the job closes. */
   Answers run(Supplier<? extends Simulator> simulators);
+
+  /** Does the same work, with the same answers, giving its independent runs to {@code tasks}. */
+  default Answers run(Supplier<? extends Simulator> simulators, Tasks tasks) {
+    return run(simulators);
+  }
+
+  /** Tells whether the job is many simulations that could run side by side. */
+  default boolean hasIndependentRuns() {
+    return false;
+  }
+
+  /** Returns a job with the same work and memory, which ends even if its answers mean nothing. */
+  default Job forPlanning() {
+    return withOneShot();
+  }
+
+  /** Returns how the counts of {@link #forPlanning} differ from those of a real run, if they do. */
+  default Optional<String> planCaveat() {
+    return Optional.empty();
+  }
 }

@@ -30,9 +30,10 @@ final class JsonReport {
       }
       counts(json, answers.counts());
       amplitudes(json, answers.amplitudes());
-      expectations(json, answers.expectations());
-      if (answers.energy().isPresent()) {
-        json.writeNumberField("energy", answers.energy().getAsDouble());
+      observed(json, answers.last());
+      series(json, answers.series());
+      if (answers.method().isPresent()) {
+        method(json, answers.method().get());
       }
       statistics(json, report);
       json.writeEndObject();
@@ -63,9 +64,52 @@ final class JsonReport {
     }
   }
 
-  private static void expectations(JsonGenerator json, Map<String, Double> all) throws IOException {
+  private static void observed(JsonGenerator json, Moment moment) throws IOException {
+    numbers(json, "expectations", moment.expectations());
+    if (moment.energy().isPresent()) {
+      json.writeNumberField("energy", moment.energy().getAsDouble());
+    }
+    numbers(json, "standardErrors", moment.standardErrors());
+  }
+
+  private static void series(JsonGenerator json, List<Moment> series) throws IOException {
+    if (!series.isEmpty()) {
+      json.writeArrayFieldStart("series");
+      for (Moment moment : series) {
+        json.writeStartObject();
+        json.writeNumberField("time", moment.time());
+        observed(json, moment);
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
+  }
+
+  private static void method(JsonGenerator json, MethodReport method) throws IOException {
+    json.writeObjectFieldStart("method");
+    json.writeStringField("name", method.name());
+    for (Map.Entry<String, Number> figure : method.figures().entrySet()) {
+      json.writeFieldName(figure.getKey());
+      json.writeNumber(figure.getValue().toString());
+    }
+    if (!method.convergence().isEmpty()) {
+      json.writeArrayFieldStart("convergence");
+      for (MethodReport.Iteration iteration : method.convergence()) {
+        json.writeStartObject();
+        json.writeNumberField("iteration", iteration.number());
+        json.writeNumberField("energy", iteration.energy());
+        json.writeNumberField("residual", iteration.residual());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
+    json.writeEndObject();
+  }
+
+  private static void numbers(JsonGenerator json, String member, Map<String, Double> all)
+      throws IOException {
     if (!all.isEmpty()) {
-      json.writeObjectFieldStart("expectations");
+      json.writeObjectFieldStart(member);
       for (Map.Entry<String, Double> observed : all.entrySet()) {
         json.writeNumberField(observed.getKey(), observed.getValue().doubleValue());
       }

@@ -3,11 +3,9 @@ package io.sparket.driver.internal.cli;
 import io.sparket.driver.internal.spark.Budget;
 import io.sparket.driver.internal.spark.Cluster;
 import io.sparket.driver.internal.spark.EmbeddedCluster;
-import io.sparket.kernels.LocalSimulator;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.engine.Capacity;
-import java.util.OptionalInt;
 import java.util.function.Function;
 
 /** Where a job will run. It is chosen, or refused, before any state or Spark session exists. */
@@ -21,10 +19,7 @@ sealed interface Placement {
   record InProcess() implements Placement {
     @Override
     public Engine start(EngineFlags flags, Terminal terminal) {
-      OptionalInt threads = flags.threads();
-      return options ->
-          LocalSimulator.create(
-              threads.isPresent() ? options.withThreads(threads.getAsInt()) : options);
+      return new LocalEngine(flags.threads().orElse(Runtime.getRuntime().availableProcessors()));
     }
   }
 

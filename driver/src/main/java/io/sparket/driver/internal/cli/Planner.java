@@ -72,10 +72,11 @@ final class Planner {
     SimulatorOptions options =
         SimulatorOptions.defaults().withPrecision(flags.precision).withSeed(seed);
     Statistics statistics =
-        job.withOneShot()
+        job.forPlanning()
             .run(() -> new CountingBackend(engine, budget, usage).simulator(options))
             .statistics();
-    if (usage.followsOutcomes()) {
+    job.planCaveat().ifPresent(notes::add);
+    if (usage.followsOutcomes() && job.random() && job.planCaveat().isEmpty()) {
       notes.add(
           "The job measures along the way. The counts are for one history of outcomes, drawn by"
               + " coin toss; a run adds the rest of each other history that its shots take.");

@@ -1,6 +1,13 @@
 package io.sparket.driver.internal.cli;
 
+import io.sparket.driver.internal.evolution.Totals;
+import io.sparket.kernels.Amplitude;
+import io.sparket.kernels.Complex;
 import io.sparket.kernels.Simulator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 
 /** What to find out about the final state; zero or empty means not asked. */
 record Questions(long shots, long[] amplitudes, int top, Observables observables, Ends ends) {
@@ -24,6 +31,33 @@ record Questions(long shots, long[] amplitudes, int top, Observables observables
 
   Questions withEnds(Ends changed) {
     return new Questions(shots, amplitudes, top, observables, changed);
+  }
+
+  /**
+   * Answers all but the observables from a final state, and then shows that state to its reader.
+   *
+   * @param earlier the work of the job's other simulators
+   */
+  Answers answer(Simulator simulator, int qubits, Totals earlier) {
+    Answers answers =
+        new Answers(
+            shots > 0 ? SampledCounts.draw(simulator, qubits, shots) : Map.of(),
+            chosenAmplitudes(simulator),
+            top > 0 ? simulator.top(top) : List.of(),
+            Map.of(),
+            OptionalDouble.empty(),
+            earlier.plus(simulator.statistics()));
+    ends.reader().ifPresent(action -> action.accept(simulator));
+    return answers;
+  }
+
+  private List<Amplitude> chosenAmplitudes(Simulator simulator) {
+    List<Complex> values = amplitudes.length == 0 ? List.of() : simulator.amplitudes(amplitudes);
+    List<Amplitude> chosen = new ArrayList<>();
+    for (int i = 0; i < amplitudes.length; i++) {
+      chosen.add(new Amplitude(amplitudes[i], values.get(i)));
+    }
+    return chosen;
   }
 
   boolean isEmpty() {

@@ -1,13 +1,17 @@
 package io.sparket.driver.internal.cli;
 
+import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
+import io.sparket.kernels.internal.engine.Capacity;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -86,11 +90,22 @@ abstract class SimulationCommand implements Callable<Integer> {
         Progress progress = Progress.of("gates", job.gates(), terminal)) {
       SimulatorOptions watched = options.withProgress(progress::reached);
       long start = System.nanoTime();
-      Answers answers = job.run(() -> engine.simulator(watched));
+      Supplier<Simulator> simulators = () -> engine.simulator(watched);
+      Optional<Tasks> tasks = tasks(job, engine);
+      Answers answers = tasks.isPresent() ? job.run(simulators, tasks.get()) : job.run(simulators);
       double seconds = (planning + System.nanoTime() - start) / 1e9;
       boolean showSeed = job.random() || queries.seed().isPresent();
       return new Report(
           job.qubits(), showSeed ? OptionalLong.of(seed) : OptionalLong.empty(), answers, seconds);
     }
+  }
+
+  /** Independent runs go side by side, unless the user asks for each state to be split. */
+  private Optional<Tasks> tasks(Job job, Engine engine) {
+    if (!job.hasIndependentRuns() || resources.partitions().isPresent()) {
+      return Optional.empty();
+    }
+    double bytes = Capacity.stateBytes(StateSize.of(job).bits(), resources.precision);
+    return engine.tasks(bytes, resources.precision);
   }
 }

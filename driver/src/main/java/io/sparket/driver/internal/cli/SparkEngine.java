@@ -4,9 +4,11 @@ import io.sparket.driver.internal.spark.Budget;
 import io.sparket.driver.internal.spark.Cluster;
 import io.sparket.driver.internal.spark.Deployment;
 import io.sparket.driver.internal.spark.Sessions;
+import io.sparket.kernels.Precision;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
 import io.sparket.kernels.internal.engine.Capacity;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
@@ -18,6 +20,15 @@ final class SparkEngine implements AutoCloseable {
     @Override
     public Simulator simulator(SimulatorOptions options) {
       return spark.deployment.simulator(options, budget);
+    }
+
+    @Override
+    public Optional<Tasks> tasks(double stateBytes, Precision precision) {
+      Cluster cluster = spark.cluster();
+      double tasksAtOnce = Math.ceil((double) cluster.slots() / cluster.executors());
+      return Tasks.ROOM * stateBytes * tasksAtOnce <= (double) cluster.heapBytes()
+          ? Optional.of(new SparkTasks(spark.session(), precision))
+          : Optional.empty();
     }
 
     @Override

@@ -16,11 +16,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Map.Entry;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.PriorityQueue;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Writes a report for people to read. */
 final class TableReport {
   private static final int MOST_OUTCOMES = 32;
+  private static final int MOST_ITERATIONS = 10;
   private static final Comparator<Entry<String, Long>> COMMONEST_FIRST =
       Entry.<String, Long>comparingByValue().reversed().thenComparing(Entry.comparingByKey());
 
@@ -38,7 +44,13 @@ final class TableReport {
     table.counts(report.answers().counts());
     table.amplitudes("state", report.answers().chosen());
     table.amplitudes("likeliest", report.answers().likeliest());
+    Optional<MethodReport> method = report.answers().method();
+    table.convergence(method.map(MethodReport::convergence).orElse(List.of()));
+    table.series(report.answers().series());
     table.expectations(report.answers());
+    if (method.isPresent()) {
+      table.figures(method.get());
+    }
     table.summary(report.answers().statistics());
     out.flush();
   }
@@ -103,14 +115,73 @@ final class TableReport {
   }
 
   private void expectations(Answers answers) throws IOException {
-    if (answers.expectations().isEmpty() && answers.energy().isEmpty()) {
+    List<Value> values = answers.last().values(OptionalDouble.empty());
+    // A series ends with the final values.
+    if (values.isEmpty() || !answers.series().isEmpty()) {
       return;
     }
     TextTable table = new TextTable("observable", "expectation");
-    answers.expectations().forEach((name, value) -> table.add(0, name, expectation(value)));
-    answers.energy().ifPresent(value -> table.add(0, "energy", expectation(value)));
+    values.forEach(value -> table.add(0, value.name(), withError(value)));
     table.writeTo(out);
     out.write("\n");
+  }
+
+  private void series(List<Moment> series) throws IOException {
+    if (series.isEmpty()) {
+      return;
+    }
+    TextTable table = new TextTable(cells("time", series.get(0), Value::name));
+    for (Moment moment : series) {
+      table.add(0, cells(brief(moment.time(), 9), moment, this::withError));
+    }
+    table.writeTo(out);
+    out.write("\n");
+  }
+
+  private static String[] cells(String first, Moment moment, Function<Value, String> cell) {
+    Stream<String> others = moment.values(OptionalDouble.empty()).stream().map(cell);
+    return Stream.concat(Stream.of(first), others).toArray(String[]::new);
+  }
+
+  private void convergence(List<MethodReport.Iteration> all) throws IOException {
+    if (all.isEmpty()) {
+      return;
+    }
+    int stride = (all.size() + MOST_ITERATIONS - 1) / MOST_ITERATIONS;
+    TextTable table = new TextTable("iteration", "energy", "residual");
+    for (MethodReport.Iteration shown : all) {
+      if (shown.number() % stride == 0 || shown.number() == all.size()) {
+        String number = Integer.toString(shown.number());
+        table.add(0, number, expectation(shown.energy()), format("%.1e", shown.residual()));
+      }
+    }
+    table.writeTo(out);
+    out.write("\n");
+  }
+
+  private void figures(MethodReport method) throws IOException {
+    StringJoiner line = new StringJoiner(", ", method.name() + ": ", "\n");
+    for (Entry<String, Number> figure : method.figures().entrySet()) {
+      String words = figure.getKey().replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT);
+      Number value = figure.getValue();
+      line.add(words + " " + (value instanceof Double real ? brief(real, 3) : value));
+    }
+    out.write(line.toString());
+  }
+
+  /** Rounds to some digits, and leaves out trailing zeros. */
+  private static String brief(double value, int digits) {
+    return format("%." + digits + "g", value)
+        .replaceFirst("(\\.\\d*[1-9])0*(?=e|$)|\\.0*(?=e|$)", "$1");
+  }
+
+  private String withError(Value value) {
+    if (value.standardError().isEmpty()) {
+      return expectation(value.value());
+    }
+    return expectation(value.value())
+        + " +- "
+        + format("%.1e", value.standardError().getAsDouble());
   }
 
   /** Fixed decimals would print an energy in joules as zero. */

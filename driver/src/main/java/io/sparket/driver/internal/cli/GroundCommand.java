@@ -1,0 +1,175 @@
+package io.sparket.driver.internal.cli;
+
+import io.sparket.driver.internal.evolution.EnergyEstimation;
+import io.sparket.driver.internal.evolution.Probes;
+import io.sparket.driver.internal.evolution.Start;
+import io.sparket.driver.internal.evolution.TrotterMethod;
+import io.sparket.kernels.Precision;
+import io.sparket.kernels.internal.krylov.Centred;
+import io.sparket.kernels.internal.krylov.Sector;
+import io.sparket.library.hamiltonian.Electrons;
+import io.sparket.library.hamiltonian.Hamiltonian;
+import java.util.Locale;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The verb {@code ground}. */
+@Command(
+    name = "ground",
+    description = "Find the lowest energy.",
+    customSynopsis = "sparket ground HAMILTONIAN [OPTIONS]",
+    footer = {
+      "  sparket ground ising:sites=16,h=0.8 --observe correlations",
+      "  sparket ground examples/heisenberg-4.txt --initial 0101 --top 4",
+      "",
+      "Lanczos searches the basis states that --initial can reach; else the electron",
+      "number and spin that the input states; else everything."
+    })
+final class GroundCommand extends HamiltonianCommand {
+  /** The values of {@code --method}. */
+  enum Kind {
+    LANCZOS,
+    PHASE_ESTIMATION;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  private static final int USUAL_ITERATIONS = 2000;
+  private static final int USUAL_BITS = 12;
+  private static final int USUAL_RUNS = 5;
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "lanczos (default) or phase-estimation.")
+  Kind kind = Kind.LANCZOS;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "E",
+      description = "In energy: the most residual, or the worth of the last bit.")
+  @Nullable Double tolerance;
+
+  @Option(
+      names = "--max-iterations",
+      paramLabel = "N",
+      description = "lanczos: give up after N iterations (default 2000).")
+  @Nullable Integer iterations;
+
+  @Option(
+      names = "--bits",
+      paramLabel = "B",
+      description = "phase-estimation: the bits to read (default 12).")
+  @Nullable Integer bits;
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      description = "phase-estimation: keep the lowest of N (default 5).")
+  @Nullable Integer runs;
+
+  @Option(
+      names = "--steps",
+      paramLabel = "R",
+      description = "phase-estimation: Trotter steps (default: measured).")
+  @Nullable Long steps;
+
+  @Option(
+      names = "--order",
+      paramLabel = "K",
+      description = "phase-estimation: the Trotter order (default 2).")
+  @Nullable Integer order;
+
+  GroundCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  Job prepare() {
+    refuse(states.checkpoint != null, "--checkpoint cannot resume ground; drop it");
+    Hamiltonian hamiltonian = read(name);
+    int qubits = width(hamiltonian.qubits());
+    Questions asked = questions(qubits);
+    Probes named = NamedObservables.probes(asked.observables(), queries.labels, qubits);
+    refuse(named.returning(), "return-probability is for evolve; ask for --amplitudes");
+    GroundQuestions questions =
+        new GroundQuestions(qubits, asked, new Probes(named.operators(), false, false));
+    return kind == Kind.LANCZOS
+        ? lanczos(hamiltonian, questions)
+        : phaseEstimation(hamiltonian, questions);
+  }
+
+  private Job lanczos(Hamiltonian hamiltonian, GroundQuestions questions) {
+    refuse(
+        bits != null || runs != null || steps != null || order != null,
+        "--bits, --runs, --steps and --order need --method phase-estimation");
+    refuse(
+        states.load != null,
+        "Lanczos makes its own start; drop --load-state, or give --method phase-estimation");
+    int limit = iterations == null ? USUAL_ITERATIONS : iterations;
+    Flags.requireRange("--max-iterations", limit, 1, 100_000);
+    Centred operator = Centred.of(hamiltonian.sum());
+    boolean single = resources.precision == Precision.SINGLE;
+    if (tolerance != null) {
+      double least = operator.radius() * (single ? 1e-6 : 1e-14);
+      Tolerances.require(tolerance, least, resources.precision);
+    }
+    double residual = tolerance == null ? operator.radius() * (single ? 1e-5 : 1e-9) : tolerance;
+    return new LanczosJob(
+        operator, sector(hamiltonian, questions.qubits()), residual, limit, questions);
+  }
+
+  private Sector sector(Hamiltonian hamiltonian, int qubits) {
+    OptionalLong initial = register.initialState(qubits);
+    if (initial.isPresent()) {
+      return new Sector.Reachable(initial.getAsLong());
+    }
+    if (hamiltonian.electrons().isEmpty()) {
+      return new Sector.Everything();
+    }
+    long modes = (1L << hamiltonian.qubits()) - 1;
+    long[] spins = {Electrons.UP_QUBITS & modes, Electrons.DOWN_QUBITS & modes};
+    return new Sector.Occupations(hamiltonian.initialState(), spins);
+  }
+
+  private Job phaseEstimation(Hamiltonian hamiltonian, GroundQuestions questions) {
+    refuse(iterations != null, "--max-iterations is for --method lanczos; give --runs");
+    refuse(bits != null && tolerance != null, "--tolerance chooses --bits; give only one");
+    Centred operator = Centred.of(hamiltonian.sum());
+    int digits = bits == null ? USUAL_BITS : bits;
+    if (tolerance != null) {
+      Tolerances.require(tolerance, 0, resources.precision);
+      digits = EnergyEstimation.bitsFor(operator, tolerance);
+    }
+    Flags.requireRange("--bits", digits, 1, Integer.MAX_VALUE);
+    int count = runs == null ? USUAL_RUNS : runs;
+    Flags.requireRange("--runs", count, 1, 100_000);
+    if (steps != null) {
+      Flags.requireRange("--steps", steps, 1, Long.MAX_VALUE);
+    }
+    EnergyEstimation estimation =
+        new EnergyEstimation(operator, TrotterMethod.ofOrder(order == null ? 2 : order), digits);
+    estimation.checkedGates(steps == null ? 1 : steps, count);
+    Start start = new Start(questions.qubits(), guess(hamiltonian, operator, questions.qubits()));
+    OptionalLong given = steps == null ? OptionalLong.empty() : OptionalLong.of(steps);
+    return new PhaseEstimationJob(estimation, start, given, count, questions);
+  }
+
+  private long guess(Hamiltonian hamiltonian, Centred operator, int qubits) {
+    OptionalLong initial = register.initialState(qubits);
+    if (initial.isPresent() || hamiltonian.electrons().isPresent() || states.load != null) {
+      return initial.orElse(hamiltonian.initialState());
+    }
+    long guess = EnergyEstimation.lowBasisState(operator);
+    terminal.warn(
+        "phase estimation finds only levels that its start overlaps; it starts from "
+            + SampledCounts.bits(guess, qubits)
+            + ", unless you give --initial or --load-state");
+    return guess;
+  }
+}

@@ -1,0 +1,44 @@
+package io.sparket.driver.internal.evolution;
+
+import io.sparket.library.Machine;
+import io.sparket.library.Qubit;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+
+/** A way to evolve in equal steps. */
+public interface Method extends Serializable {
+  /**
+   * What an evolution takes.
+   *
+   * @param gates the gates, or 0 if they cannot be counted in advance
+   * @param sweeps about how many times some gate or term is applied to the state
+   * @param extraQubits log2 of the memory needed, in states
+   */
+  record Cost(double gates, double sweeps, int extraQubits) {}
+
+  /** One evolution under way. */
+  interface Stepper {
+    /** Takes {@code count} steps, of which the first has this number. */
+    void advance(long first, long count);
+
+    /** Returns what is worth reporting, once all steps are taken. */
+    default Map<String, Number> figures() {
+      return Map.of();
+    }
+  }
+
+  /** Returns the value of {@code --method}. */
+  String name();
+
+  /** Tells whether the final state depends on the seed. */
+  default boolean random() {
+    return false;
+  }
+
+  /** Returns what it takes to evolve in this many steps. */
+  Cost cost(Dynamics dynamics, long steps);
+
+  /** Begins an evolution of a machine's first qubits. */
+  Stepper begin(Dynamics dynamics, long steps, Machine machine, List<Qubit> register);
+}
