@@ -16,6 +16,7 @@ final class Verbs {
     Map<String, Supplier<Callable<Integer>>> verbs = new LinkedHashMap<>();
     verbs.put("run", () -> new RunCommand(terminal));
     verbs.put("evolve", () -> new EvolveCommand(terminal));
+    verbs.put("ground", () -> new GroundCommand(terminal));
     verbs.put("plan", () -> new PlanCommand(terminal));
     verbs.put("example", () -> new ExampleCommand(terminal, examples));
     Supplier<Callable<Integer>> named = args.length == 0 ? null : verbs.get(args[0]);

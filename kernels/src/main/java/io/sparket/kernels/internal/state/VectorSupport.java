@@ -41,7 +41,9 @@ public final class VectorSupport {
 
   private static int detect() {
     if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-      return scalarBecause("the JVM was started without --add-modules=jdk.incubator.vector");
+      return scalarBecause(
+          "the JVM was started without --add-modules=jdk.incubator.vector;"
+              + " under spark-submit, give that to --driver-java-options");
     }
     Integer chosen = Integer.getInteger(PROPERTY);
     if (chosen != null) {
