@@ -2,7 +2,8 @@ package io.sparket.library.circuit;
 
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
-import io.sparket.library.internal.circuit.Limits;
+import io.sparket.library.input.Limit;
+import io.sparket.library.input.ReadLimits;
 import io.sparket.library.internal.circuit.Program;
 import io.sparket.library.internal.circuit.QubitMap;
 import io.sparket.library.internal.circuit.Runner;
@@ -10,11 +11,13 @@ import io.sparket.library.internal.qasm.QasmReader;
 import io.sparket.library.internal.qsim.QsimReader;
 import io.sparket.library.internal.text.SourceText;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /**
- * An immutable circuit, read from OpenQASM 2 or qsim text. A file or request that cannot be served
- * gives a {@link RefusalException}.
+ * An immutable circuit, read from OpenQASM 2, OpenQASM 3 or qsim text. A file or request that
+ * cannot be served gives a {@link RefusalException}.
  */
 public final class Circuit {
   private final Program program;
@@ -25,19 +28,46 @@ public final class Circuit {
     this.initial = initial;
   }
 
-  /** Reads a file, recognising its format by content. */
+  /** Reads a file that has no inputs, recognising its format by content. */
   public static Circuit read(Path file) {
-    return of(SourceText.read(file));
+    return read(file, Map.of(), ReadLimits.defaults());
+  }
+
+  /**
+   * Reads a file, recognising its format by content.
+   *
+   * @param inputs a value for each input of an OpenQASM 3 file, written as in that language: {@code
+   *     0.25}, {@code pi/4}, {@code true}, {@code 0101} or <code>{1, 2}</code>
+   * @param limits the bounds on what the file may ask for
+   */
+  public static Circuit read(Path file, Map<String, String> inputs, ReadLimits limits) {
+    return of(SourceText.read(file, limits), inputs);
   }
 
   /** Reads a circuit from text, which can include no local file; messages call it {@code name}. */
   public static Circuit parse(String name, String text) {
-    return of(SourceText.of(name, text));
+    return parse(name, text, Map.of(), ReadLimits.defaults());
   }
 
-  private static Circuit of(SourceText source) {
-    return new Circuit(
-        QsimReader.recognises(source) ? QsimReader.read(source) : QasmReader.read(source), 0);
+  /**
+   * Reads a circuit from text, with inputs and limits as for {@link #read(Path, Map, ReadLimits)}.
+   */
+  public static Circuit parse(
+      String name, String text, Map<String, String> inputs, ReadLimits limits) {
+    return of(SourceText.of(name, text, limits), inputs);
+  }
+
+  private static Circuit of(SourceText source, Map<String, String> inputs) {
+    if (!QsimReader.recognises(source)) {
+      return new Circuit(QasmReader.read(source, inputs), 0);
+    }
+    QasmReader.requireNoInputs(source, inputs);
+    return new Circuit(QsimReader.read(source), 0);
+  }
+
+  /** Returns messages on what is legal in the file but seldom meant, such as an angle of 1/2. */
+  public List<String> warnings() {
+    return program.warnings();
   }
 
   /** Returns the number of qubits declared, which may exceed 63. */
@@ -56,8 +86,8 @@ public final class Circuit {
   }
 
   /**
-   * Returns the number of gates with all definitions expanded and every condition true, counting
-   * those that prepare the initial state. Random mid-circuit outcomes make a run apply more.
+   * Returns the number of gates with all definitions, loops and calls expanded, counting those that
+   * prepare the initial state. Where the path depends on measurements, this is an estimate.
    */
   public long gateCount() {
     return program.gates() + Long.bitCount(initial);
@@ -65,7 +95,8 @@ public final class Circuit {
 
   /** Returns this circuit on a register of {@code count} qubits; refuses to narrow it. */
   public Circuit withQubits(int count) {
-    if (count < qubits() || count > Limits.REGISTER_SIZE) {
+    long most = program.source().limits().get(Limit.REGISTER_SIZE);
+    if (count < qubits() || count > most) {
       throw new RefusalException(
           program.name()
               + ": cannot run on "
@@ -73,7 +104,7 @@ public final class Circuit {
               + " qubits; give a number from the circuit's own "
               + qubits()
               + " to "
-              + Limits.REGISTER_SIZE);
+              + most);
     }
     return new Circuit(program.widened(count), initial);
   }

@@ -18,12 +18,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Compares every built-in gate, global phase included, with the matrices of Qiskit and Cirq. */
+/** Compares every built-in gate, global phase included, with the matrices of its own tool. */
 class GateMatricesTest {
   private record Cell(int row, int column) {}
 
   private record Sample(
-      String format, String name, int qubits, String angles, Map<Cell, Complex> entries) {
+      GateTable.Dialect dialect,
+      String name,
+      int qubits,
+      String angles,
+      Map<Cell, Complex> entries) {
     static Sample parse(String line) {
       String[] words = line.split(" ");
       Map<Cell, Complex> entries = new HashMap<>();
@@ -32,14 +36,22 @@ class GateMatricesTest {
         entries.put(new Cell((int) n[0], (int) n[1]), new Complex(n[2], n[3]));
       }
       String angles = words[3].equals("-") ? "" : words[3];
-      return new Sample(words[0], words[1], Integer.parseInt(words[2]), angles, entries);
+      return new Sample(
+          GateTable.Dialect.valueOf(words[0]),
+          words[1],
+          Integer.parseInt(words[2]),
+          angles,
+          entries);
     }
 
     Circuit circuit() {
       IntStream operands = IntStream.range(0, qubits);
-      if (format.equals("qasm")) {
+      if (dialect != GateTable.Dialect.QSIM) {
         String list = operands.mapToObj(q -> "q[" + q + "]").collect(joining(","));
-        return Runs.qasm("qreg q[%d]; %s(%s) %s;".formatted(qubits, name, angles, list));
+        String text = "qreg q[%d]; %s(%s) %s;".formatted(Math.max(1, qubits), name, angles, list);
+        return dialect == GateTable.Dialect.OPENQASM_3
+            ? Runs.qasm3(text)
+            : Runs.qasm("include \"hqslib1.inc\";" + text);
       }
       String list = operands.mapToObj(Integer::toString).collect(joining(" "));
       return Circuit.parse(
@@ -49,7 +61,7 @@ class GateMatricesTest {
 
     @Override
     public String toString() {
-      return format + " " + name;
+      return dialect + " " + name;
     }
   }
 
@@ -77,8 +89,7 @@ class GateMatricesTest {
   @ParameterizedTest
   @MethodSource("samples")
   void gateMixesExactlyTheQubitsThatItsMatrixFlips(Sample sample) {
-    GateType gate =
-        (sample.format.equals("qasm") ? GateTable.openQasm() : GateTable.qsim()).get(sample.name);
+    GateType gate = GateTable.names(sample.dialect).get(sample.name);
     int flipped =
         sample.entries.keySet().stream().mapToInt(c -> c.row ^ c.column).reduce(0, (a, b) -> a | b);
     assertThat(gate.qubits()).isEqualTo(sample.qubits);
@@ -90,11 +101,13 @@ class GateMatricesTest {
 
   @Test
   void everyNameHasASample() throws IOException {
-    assertThat(names("qasm")).containsExactlyInAnyOrderElementsOf(GateTable.openQasm().keySet());
-    assertThat(names("qsim")).containsExactlyInAnyOrderElementsOf(GateTable.qsim().keySet());
+    for (GateTable.Dialect dialect : GateTable.Dialect.values()) {
+      assertThat(names(dialect))
+          .containsExactlyInAnyOrderElementsOf(GateTable.names(dialect).keySet());
+    }
   }
 
-  private static List<String> names(String format) throws IOException {
-    return samples().stream().filter(s -> s.format.equals(format)).map(Sample::name).toList();
+  private static List<String> names(GateTable.Dialect dialect) throws IOException {
+    return samples().stream().filter(s -> s.dialect == dialect).map(Sample::name).toList();
   }
 }

@@ -7,6 +7,7 @@ import io.sparket.kernels.RefusalException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,20 +27,46 @@ class IncludeTest {
   @Test
   void aFaultInAnIncludedCircuitShowsThatFile() throws IOException {
     write("gates.inc", "gate g a {\n nope a; }");
+    write("all.inc", "include \"gates.inc\";");
+    assertRefused("include \"all.inc\";", "gates.inc:2:2: gate 'nope' is not defined");
     assertRefused("include \"gates.inc\";", "gates.inc:2:2: gate 'nope' is not defined");
   }
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"private", "x = private", "gate private is open", "if private", "/* private"})
+      strings = {
+        "private",
+        "x = private",
+        "gate private is open",
+        "if private",
+        "/* private",
+        "int n = 5; char *key = private;",
+        "def private():",
+        "include \"private.php\"; $key = 1;",
+        "@private\n}"
+      })
   void aFileThatIsNoCircuitIsNeverQuoted(String content) throws IOException {
     write("notes.txt", content);
-    Path main = write("main.qasm", "include \"notes.txt\";");
-    assertThatThrownBy(() -> Circuit.read(main))
-        .hasMessageContaining("does not start with a valid OpenQASM 2 statement")
-        .hasNoCause()
-        .message()
-        .doesNotContain(content);
+    write("outer.inc", "include \"notes.txt\";");
+    for (String start :
+        List.of("OPENQASM 2.0; include \"notes.txt\";", "OPENQASM 3; include \"outer.inc\";")) {
+      Path main = write("main.qasm", start);
+      assertThatThrownBy(() -> Circuit.read(main))
+          .hasMessageContaining("does not start with valid OpenQASM")
+          .hasNoCause()
+          .message()
+          .doesNotContain("private");
+    }
+  }
+
+  @Test
+  void anIncludedFileWithAHeaderKeepsItsOwnVersion() throws IOException {
+    write("old.inc", "OPENQASM 2.0; gate flip a { rx(1/2*2*pi) a; }");
+    Path main =
+        write(
+            "main.qasm",
+            "OPENQASM 3; include \"old.inc\"; qubit[2] q; flip q[0]; rx(1/2*2*pi) q[1];");
+    assertThat(Runs.counts(Circuit.read(main), 20)).containsOnlyKeys("01");
   }
 
   @Test

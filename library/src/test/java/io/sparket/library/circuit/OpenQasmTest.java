@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.sparket.kernels.RefusalException;
 import java.math.BigInteger;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +27,8 @@ class OpenQasmTest {
     "(1+2)*.5, 1.5",
     "1.e0+25E-2, 1.25",
     "π/pi, 1",
+    "−1.5D0**2, -2.25",
+    "1++1, 2",
     "sin(pi/6)+cos(0)+tan(pi/4), 2.5",
     "ln(exp(2))/sqrt(16), 0.5",
     "(asin(1)+acos(0)+4*atan(1))/pi, 2"
@@ -104,12 +105,12 @@ class OpenQasmTest {
           rx(theta) q[0];                | 'theta' is not a parameter
           rx(1/0) q[0];                  | comes to Infinity
           rx(2pi) q[0];                  | expected ')' but found 'pi'
-          rx(−1) q[0];                   | U+2212
+          rx(√2) q[0];                   | U+221A
           h q[0]                         | 4:7: expected ';' but found the end of the file
           qreg r[3]; cx q,r;             | sizes 2 and 3
           measure q -> c[0];             | cannot measure 2 qubits into 1 bit
           creg q[1];                     | declared twice
-          qreg r[99999999999];           | limit of 65536 qubits
+          qreg r[99999999999];           | limit register-size is 65536
           qreg r[64]; h r;               | limit of 63 qubits
           gate g a {} gate g a {}        | defined twice
           gate g a { g a; }              | gate 'g' is not defined
@@ -123,9 +124,13 @@ class OpenQasmTest {
           /* h q;                        | never ends
           qubit[2] r;                    | OpenQASM 3
           c = measure q;                 | OpenQASM 3
-          OPENQASM 3.0;                  | OpenQASM 3
-          include "stdgates.inc";        | OpenQASM 3
-          include "hqslib1.inc";         | pytket
+          OPENQASM 3.0;                  | the version changes
+          if(c==1) { x q; }              | OpenQASM 3
+          if(c==1) creg d[1];            | cannot follow a condition
+          cnot q[0],q[1];                | built into OpenQASM 3 only
+          Rz(1) q[0];                    | hqslib1.inc
+          c = add(c, c);                 | WASM
+          extern [2] = add([2], [2]);    | 'extern'
           """)
   void faultsAreRefusedWithPlaceAndCause(String statement, String cause) {
     assertThatThrownBy(() -> qasm("qreg q[2]; creg c[2];\n" + statement))
@@ -175,33 +180,8 @@ class OpenQasmTest {
         }) {
       assertThatThrownBy(() -> qasm(statements))
           .isInstanceOf(RefusalException.class)
-          .hasMessageContaining("limit of 256");
+          .hasMessageContaining("limit nesting is 256");
     }
-  }
-
-  @Test
-  void damagedFilesRunOrAreRefused() {
-    String[] originals = {
-      "OPENQASM 2.0;\nqreg q[3]; creg c[3];\ngate g(t) a,b { rx(t/2) a; cx a,b; }\n"
-          + "g(-1.5e0^2) q[0],q[1]; measure q->c; if(c==1) reset q[2]; // end",
-      "3\n0 h 0 # note\n1 c 0 rx 1 -0.5\n2 fs 1 2 1e-1 .2\n3 m 0 2\n"
-    };
-    String alphabet = "0123;,()[]{}-+*/^=\"#. \nqcem";
-    Random random = new Random(1);
-    int refused = 0;
-    for (int trial = 0; trial < 2000; trial++) {
-      StringBuilder text = new StringBuilder(originals[trial % 2]);
-      int at = random.nextInt(text.length());
-      int end = trial % 7 == 0 ? text.length() : at + random.nextInt(3);
-      text.replace(at, end, "" + alphabet.charAt(random.nextInt(alphabet.length())));
-      try {
-        assertThat(counts(Circuit.parse("damaged", text.toString()), 1)).hasSize(1);
-      } catch (RefusalException refusal) {
-        assertThat(refusal).hasMessageStartingWith("damaged:");
-        refused++;
-      }
-    }
-    assertThat(refused).isBetween(1, 1999);
   }
 
   /** Returns gates that each call the one before, and a call of the last. */

@@ -21,6 +21,11 @@ final class Runs {
     return Circuit.parse("test.qasm", "OPENQASM 2.0;\ninclude \"qelib1.inc\";\n" + statements);
   }
 
+  /** Reads statements that follow a header of two lines. */
+  static Circuit qasm3(String statements) {
+    return Circuit.parse("test.qasm", "OPENQASM 3.0;\ninclude \"stdgates.inc\";\n" + statements);
+  }
+
   static Simulator simulator() {
     return LocalSimulator.create(SimulatorOptions.defaults().withSeed(7));
   }

@@ -1,9 +1,15 @@
 package io.sparket.driver.internal.cli;
 
+import io.sparket.kernels.RefusalException;
 import io.sparket.library.circuit.Circuit;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The verb {@code run}. */
@@ -17,8 +23,14 @@ import picocli.CommandLine.Parameters;
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the required fields.
 final class RunCommand extends SimulationCommand {
-  @Parameters(paramLabel = "CIRCUIT", description = "An OpenQASM 2 or qsim file.")
+  @Parameters(paramLabel = "CIRCUIT", description = "An OpenQASM 2, OpenQASM 3 or qsim file.")
   Path file;
+
+  @Option(
+      names = "--input",
+      paramLabel = "NAME=VALUE",
+      description = "Set an input of an OpenQASM 3 circuit; repeatable.")
+  List<String> inputs = new ArrayList<>();
 
   RunCommand(Terminal terminal) {
     super(terminal);
@@ -31,7 +43,8 @@ final class RunCommand extends SimulationCommand {
 
   @Override
   Job prepare() {
-    Circuit read = Circuit.read(file);
+    Circuit read = Circuit.read(file, inputValues(), queries.reading.limits());
+    read.warnings().forEach(terminal::warn);
     int qubits = register.width(read.qubits());
     Circuit circuit = qubits == read.qubits() ? read : read.withQubits(qubits);
     OptionalLong initial = register.initialState(qubits);
@@ -41,5 +54,19 @@ final class RunCommand extends SimulationCommand {
     Questions asked = queries.questions(qubits, terminal);
     return new CircuitJob(
         circuit, asked.isEmpty() ? Questions.usual(qubits, read.measures()) : asked);
+  }
+
+  /** As with any flag, the last value for a name counts. */
+  private Map<String, String> inputValues() {
+    Map<String, String> values = new HashMap<>();
+    for (String input : inputs) {
+      String[] parts = input.split("=", 2);
+      if (parts.length < 2 || parts[0].isBlank() || parts[1].isBlank()) {
+        throw new RefusalException(
+            "--input takes NAME=VALUE, such as theta=0.25, but is '" + input + "'");
+      }
+      values.put(parts[0].strip(), parts[1]);
+    }
+    return values;
   }
 }

@@ -7,6 +7,7 @@ import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.Statistics;
 import io.sparket.library.circuit.RunResult;
+import io.sparket.library.internal.classical.Memory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,8 @@ final class Answers {
 
   private final Questions questions;
   private final List<PauliSum> observables = new ArrayList<>();
+  private final QubitMap qubits;
+  private final @Nullable KeyFormat format;
   private final @Nullable Tally tally;
   private final double[] weightedSums;
   private final List<Amplitude> amplitudes = new ArrayList<>();
@@ -36,6 +39,7 @@ final class Answers {
   /** Refuses questions that do not fit the program. */
   Answers(Program program, QubitMap qubits, Questions questions) {
     this.questions = questions;
+    this.qubits = qubits;
     for (PauliSum observable : questions.observables()) {
       observables.add(qubits.of(observable, questions.observedQubits()));
     }
@@ -56,12 +60,13 @@ final class Answers {
                 + ((1L << qubits.count()) - 1));
       }
     }
-    tally = questions.shots() > 0 ? Tally.of(program) : null;
+    format = questions.shots() > 0 ? new KeyFormat(program.code().registers()) : null;
+    tally = format == null ? null : Tally.of(format);
     weightedSums = new double[observables.size()];
   }
 
   /** Adds a finished branch, which has {@code shots} of the shots and this weight in averages. */
-  void add(Simulator simulator, ClassicalState bits, long shots, double weight) {
+  void add(Simulator simulator, Memory memory, long shots, double weight) {
     totalWeight += weight;
     if (!observables.isEmpty()) {
       double[] values = simulator.expectations(observables);
@@ -79,12 +84,22 @@ final class Answers {
     if (questions.top() > 0) {
       top = simulator.top(questions.top());
     }
-    if (tally != null && bits.awaitsAny()) {
-      for (long left = shots; left > 0; left -= SHOTS_A_BATCH) {
-        tally.addSamples(bits, simulator.sample((int) Math.min(left, SHOTS_A_BATCH)));
-      }
-    } else if (tally != null) {
-      tally.addKnown(bits, shots);
+    if (format != null && tally != null) {
+      count(simulator, format.cells(memory, qubits), shots, tally);
+    }
+  }
+
+  private static void count(Simulator simulator, int[] cells, long shots, Tally tally) {
+    boolean awaitsSamples = false;
+    for (int cell : cells) {
+      awaitsSamples |= cell < 0;
+    }
+    if (!awaitsSamples) {
+      tally.addKnown(cells, shots);
+      return;
+    }
+    for (long left = shots; left > 0; left -= SHOTS_A_BATCH) {
+      tally.addSamples(cells, simulator.sample((int) Math.min(left, SHOTS_A_BATCH)));
     }
   }
 

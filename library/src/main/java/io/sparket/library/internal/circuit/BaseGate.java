@@ -14,48 +14,56 @@ import java.util.List;
 
 /** The operators behind the built-in gates, without their controls. */
 enum BaseGate {
-  // Angles, targets, and the mask of targets that can leave a basis state.
-  IDENTITY(0, 1, 0),
-  IDENTITY_2(0, 2, 0),
-  WAIT(1, 1, 0),
-  GLOBAL_PHASE(1, 0, 0),
-  X(0, 1, 1),
-  Y(0, 1, 1),
-  Z(0, 1, 0),
-  H(0, 1, 1),
-  S(0, 1, 0),
-  S_INVERSE(0, 1, 0),
-  T(0, 1, 0),
-  T_INVERSE(0, 1, 0),
-  ROOT_X(0, 1, 1),
-  ROOT_X_INVERSE(0, 1, 1),
-  ROOT_Y(0, 1, 1),
-  ROOT_W(0, 1, 1),
-  PHASE(1, 1, 0),
-  PHASE_INVERSE(1, 1, 0),
-  RX(1, 1, 1),
-  RY(1, 1, 1),
-  RZ(1, 1, 0),
-  R(2, 1, 1),
-  R_AXIS_FIRST(2, 1, 1),
-  U2(2, 1, 1),
-  U3(3, 1, 1),
-  U3_WITH_PHASE(4, 1, 1),
-  SWAP(0, 2, 3),
-  ISWAP(0, 2, 3),
-  DCX(0, 2, 3),
-  ECR(0, 2, 3),
-  RXX(1, 2, 3),
-  RYY(1, 2, 3),
-  RZZ(1, 2, 0),
-  RZX(1, 2, 2),
-  XX_PLUS_YY(2, 2, 3),
-  XX_MINUS_YY(2, 2, 3),
-  FSIM(2, 2, 3),
-  /** Z or Y on the second target, as the first is 0 or 1: the core of {@code rccx}. */
-  Z_OR_Y(0, 2, 2),
-  /** The same times i: the core of {@code rc3x}. */
-  I_Z_OR_Y(0, 2, 2);
+  // The angles, the number of targets, the mask of those that can leave a basis state, the meaning.
+  IDENTITY("", 1, 0, "nothing"),
+  IDENTITY_2("", 2, 0, "nothing"),
+  WAIT("t", 1, 0, "nothing"),
+  GLOBAL_PHASE("φ", 0, 0, "e^(iφ)"),
+  X("", 1, 1, "X"),
+  Y("", 1, 1, "Y"),
+  Z("", 1, 0, "Z"),
+  H("", 1, 1, "(X + Z)/√2"),
+  S("", 1, 0, "diag(1, i)"),
+  S_INVERSE("", 1, 0, "diag(1, −i)"),
+  T("", 1, 0, "diag(1, e^(iπ/4))"),
+  T_INVERSE("", 1, 0, "diag(1, e^(−iπ/4))"),
+  ROOT_X("", 1, 1, "√X = e^(iπ/4) exp(−iπX/4)"),
+  ROOT_X_INVERSE("", 1, 1, "e^(−iπ/4) exp(iπX/4)"),
+  ROOT_Y("", 1, 1, "√Y = e^(iπ/4) exp(−iπY/4)"),
+  ROOT_W("", 1, 1, "the square root of (X + Y)/√2"),
+  PHASE("λ", 1, 0, "diag(1, e^(iλ))"),
+  PHASE_INVERSE("φ", 1, 0, "diag(1, e^(−iφ))"),
+  RX("θ", 1, 1, "exp(−iθX/2)"),
+  RY("θ", 1, 1, "exp(−iθY/2)"),
+  RZ("θ", 1, 0, "exp(−iθZ/2)"),
+  R("θφ", 1, 1, "exp(−iθ A(φ)/2)"),
+  R_AXIS_FIRST("φθ", 1, 1, "exp(−iθ A(φ)/2)"),
+  GPI("φ", 1, 1, "A(φ)"),
+  GPI2("φ", 1, 1, "exp(−iπ A(φ)/4)"),
+  U2("φλ", 1, 1, "U(π/2, φ, λ)"),
+  U3("θφλ", 1, 1, "U(θ, φ, λ)"),
+  U3_WITH_PHASE("θφλγ", 1, 1, "e^(iγ) U(θ, φ, λ)"),
+  SWAP("", 2, 3, "exchanges a and b"),
+  ISWAP("", 2, 3, "exchanges a and b, times i where they differ"),
+  PHASED_SWAP("θ", 2, 3, "exchanges a and b, times e^(iθ) where they differ"),
+  PHASE_00("λ", 2, 0, "e^(iλ) where a = 0 and b = 0"),
+  PHASE_01("λ", 2, 0, "e^(iλ) where a = 0 and b = 1"),
+  PHASE_10("λ", 2, 0, "e^(iλ) where a = 1 and b = 0"),
+  DCX("", 2, 3, "`cx a, b` and then `cx b, a`"),
+  ECR("", 2, 3, "(XI − YX)/√2"),
+  RXX("θ", 2, 3, "exp(−iθXX/2)"),
+  RYY("θ", 2, 3, "exp(−iθYY/2)"),
+  RZZ("θ", 2, 0, "exp(−iθZZ/2)"),
+  ZZ_MAX("", 2, 0, "exp(−iπZZ/4)"),
+  RZX("θ", 2, 2, "exp(−iθZX/2)"),
+  XY("θ", 2, 3, "exp(iθ(XX + YY)/4)"),
+  XX_PLUS_YY("θβ", 2, 3, "exp(−iθ(XX + YY)/4), between `rz(β) a` and `rz(−β) a`"),
+  XX_MINUS_YY("θβ", 2, 3, "exp(−iθ(XX − YY)/4), between `rz(−β) b` and `rz(β) b`"),
+  CANONICAL("αβγ", 2, 3, "exp(−i(αXX + βYY + γZZ)/2)"),
+  MOLMER_SORENSEN("φψθ", 2, 3, "exp(−iθ A(φ)A(ψ)/2)"),
+  FSIM("θφ", 2, 3, "exp(−iθ(XX + YY)/2), and e^(−iφ) where a = b = 1"),
+  Z_OR_Y("", 2, 2, "Z on b where a = 0, and Y where a = 1"),
+  I_Z_OR_Y("", 2, 2, "iZ on b where a = 0, and iY where a = 1");
 
   private static final double ROOT_HALF = Math.sqrt(0.5);
   private static final Complex MINUS_I = new Complex(0, -1);
@@ -68,14 +76,22 @@ enum BaseGate {
   private static final Matrix SW =
       Matrix.of(UP, new Complex(0, -ROOT_HALF), new Complex(ROOT_HALF, 0), UP);
 
+  /** One letter for each angle. */
+  final String angleNames;
+
   final int parameters;
   final int targets;
   final int mixedTargets;
 
-  BaseGate(int parameters, int targets, int mixedTargets) {
-    this.parameters = parameters;
+  /** The operator, as the gate reference states it. */
+  final String meaning;
+
+  BaseGate(String angleNames, int targets, int mixedTargets, String meaning) {
+    this.angleNames = angleNames;
+    parameters = angleNames.length();
     this.targets = targets;
     this.mixedTargets = mixedTargets;
+    this.meaning = meaning;
   }
 
   boolean isIdentity() {
@@ -106,6 +122,9 @@ enum BaseGate {
       case RZ -> Gates.rz(angles[0], a);
       case R -> dense(equatorial(angles[0], angles[1]), a);
       case R_AXIS_FIRST -> dense(equatorial(angles[1], angles[0]), a);
+      case GPI ->
+          dense(Matrix.of(ZERO, Complex.phase(-angles[0]), Complex.phase(angles[0]), ZERO), a);
+      case GPI2 -> dense(equatorial(Math.PI / 2, angles[0]), a);
       case U2 -> Gates.u(Math.PI / 2, angles[0], angles[1], a);
       case U3 ->
           angles[0] == 0
@@ -113,12 +132,34 @@ enum BaseGate {
               : Gates.u(angles[0], angles[1], angles[2], a);
       case U3_WITH_PHASE -> dense(phasedU(angles[0], angles[1], angles[2], angles[3]), a);
       case SWAP -> Gates.swap(a, b);
-      case ISWAP -> dense(monomial(new int[] {0, 2, 1, 3}, ONE, I, I, ONE), a, b);
+      case ISWAP -> dense(phasedSwap(I), a, b);
+      case PHASED_SWAP -> dense(phasedSwap(Complex.phase(angles[0])), a, b);
+      case PHASE_00 -> phaseOn(0, angles[0], a, b);
+      case PHASE_01 -> phaseOn(2, angles[0], a, b);
+      case PHASE_10 -> phaseOn(1, angles[0], a, b);
       case DCX -> dense(monomial(new int[] {0, 3, 1, 2}, ONE, ONE, ONE, ONE), a, b);
       case ECR -> dense(echoedCrossResonance(), a, b);
       case RXX -> Gates.rotation(new PauliString(1L << a | 1L << b, 0), angles[0]);
       case RYY -> Gates.rotation(new PauliString(1L << a | 1L << b, 1L << a | 1L << b), angles[0]);
       case RZZ -> Gates.rotation(new PauliString(0, 1L << a | 1L << b), angles[0]);
+      case ZZ_MAX -> Gates.rotation(new PauliString(0, 1L << a | 1L << b), Math.PI / 2);
+      case XY -> dense(between(1, 2, equatorial(-angles[0], 0), ONE), a, b);
+      case CANONICAL ->
+          dense(
+              byParity(
+                  equatorial(angles[0] - angles[1], 0),
+                  equatorial(angles[0] + angles[1], 0),
+                  Complex.phase(angles[2] / 2)),
+              a,
+              b);
+      case MOLMER_SORENSEN ->
+          dense(
+              byParity(
+                  equatorial(angles[2], angles[0] + angles[1]),
+                  equatorial(angles[2], angles[1] - angles[0]),
+                  ONE),
+              a,
+              b);
       case RZX -> Gates.rotation(new PauliString(1L << b, 1L << a), angles[0]);
       case XX_PLUS_YY -> dense(between(1, 2, equatorial(angles[0], angles[1]), ONE), a, b);
       case XX_MINUS_YY -> dense(between(0, 3, equatorial(angles[0], angles[1]), ONE), a, b);
@@ -178,6 +219,28 @@ enum BaseGate {
     entries[4 * high + low] = block.at(1, 0);
     entries[4 * high + high] = block.at(1, 1);
     return Matrix.of(entries);
+  }
+
+  /** Returns one block on |00⟩ and |11⟩, over {@code phase}, and one on the rest, times it. */
+  private static Matrix byParity(Matrix even, Matrix odd, Complex phase) {
+    Complex[] entries = zeros();
+    for (int row = 0; row < 2; row++) {
+      for (int column = 0; column < 2; column++) {
+        entries[12 * row + 3 * column] = even.at(row, column).times(phase.conjugate());
+        entries[4 * (1 + row) + 1 + column] = odd.at(row, column).times(phase);
+      }
+    }
+    return Matrix.of(entries);
+  }
+
+  private static Matrix phasedSwap(Complex phase) {
+    return monomial(new int[] {0, 2, 1, 3}, ONE, phase, phase, ONE);
+  }
+
+  private static Gate phaseOn(int state, double angle, int first, int second) {
+    Complex[] entries = {ONE, ONE, ONE, ONE};
+    entries[state] = Complex.phase(angle);
+    return new Gate.Diagonal(List.of(entries), List.of(first, second), 0);
   }
 
   /** Returns (X₀ − Y₀X₁)/√2. */

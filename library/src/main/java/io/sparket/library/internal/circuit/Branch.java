@@ -14,5 +14,5 @@ import org.jspecify.annotations.Nullable;
  */
 record Branch(int collapses, boolean outcome, long shots, double weight, @Nullable Saved saved) {
   /** All that it takes to resume a run. */
-  record Saved(Simulator simulator, ClassicalState bits, int position) {}
+  record Saved(Simulator simulator, ClassicalState state) {}
 }

@@ -18,6 +18,16 @@ public final class BuiltinGate implements GateType {
     return count == 0 ? this : new BuiltinGate(base, controls + count);
   }
 
+  /** Returns the number of controls. */
+  public int controls() {
+    return controls;
+  }
+
+  /** Returns this gate without its controls. */
+  public BuiltinGate target() {
+    return new BuiltinGate(base, 0);
+  }
+
   @Override
   public int parameters() {
     return base.parameters;
@@ -43,17 +53,17 @@ public final class BuiltinGate implements GateType {
   }
 
   @Override
-  public void expand(double[] angles, int[] operands, Consumer<Gate> sink) {
+  public void expand(
+      double[] angles, int[] operands, long further, boolean inverse, Consumer<Gate> sink) {
     if (base.isIdentity()) {
       return;
     }
-    long mask = 0;
+    long mask = further;
     for (int i = 0; i < controls; i++) {
       mask |= 1L << operands[i];
     }
     int first = base.targets > 0 ? operands[controls] : -1;
     int second = base.targets > 1 ? operands[controls + 1] : -1;
-    Gate gate = base.on(angles, first, second);
-    sink.accept(mask == 0 ? gate : gate.controlled(mask));
+    sink.accept(GateType.modified(base.on(angles, first, second), mask, inverse));
   }
 }

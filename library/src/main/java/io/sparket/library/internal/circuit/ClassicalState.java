@@ -1,57 +1,64 @@
 package io.sparket.library.internal.circuit;
 
-import java.util.Arrays;
+import io.sparket.library.internal.classical.Memory;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
-/** The bits of one branch of a run. Each is known, or waits for a final measurement. */
+/** All of one branch of a run but its amplitudes. */
 final class ClassicalState {
-  static final int KNOWN = -1;
+  /**
+   * A subroutine that has not returned.
+   *
+   * @param call what called it
+   * @param position where the caller goes on
+   * @param variables where the caller's variables start
+   * @param depth the number of such frames
+   * @param footprint the memory of all their variables, counted in instructions
+   * @param below the caller's own frame
+   */
+  record Frame(
+      Instruction.Call call,
+      int position,
+      int variables,
+      int depth,
+      long footprint,
+      @Nullable Frame below) {}
 
-  private final BitSet ones;
-  private final int[] awaited;
+  final Memory memory;
 
-  ClassicalState(int bits) {
-    ones = new BitSet();
-    awaited = new int[bits];
-    Arrays.fill(awaited, KNOWN);
+  /** Qubits that have been measured, but not yet collapsed. */
+  final BitSet measured = new BitSet();
+
+  /** Qubits that have been reset, but not yet cleared. */
+  final BitSet reset = new BitSet();
+
+  /** Qubits that the current instruction has collapsed, and those of them that gave 1. */
+  final BitSet decided = new BitSet();
+
+  final BitSet ones = new BitSet();
+
+  @Nullable Frame frame;
+  int position;
+  long gates;
+  long turns;
+  long steps;
+  boolean collapsedInTurn;
+
+  ClassicalState(int variables) {
+    memory = new Memory(variables);
   }
 
   ClassicalState(ClassicalState original) {
-    ones = (BitSet) original.ones.clone();
-    awaited = original.awaited.clone();
-  }
-
-  void set(int bit, boolean value) {
-    ones.set(bit, value);
-    awaited[bit] = KNOWN;
-  }
-
-  /** Makes a bit the value that the simulator's {@code qubit} has when the state is sampled. */
-  void await(int bit, int qubit) {
-    ones.clear(bit);
-    awaited[bit] = qubit;
-  }
-
-  boolean satisfies(Condition condition) {
-    return condition.holds(ones);
-  }
-
-  /** Returns the qubit that a bit waits for, or {@link #KNOWN}. */
-  int awaitedQubit(int bit) {
-    return awaited[bit];
-  }
-
-  boolean awaitsAny() {
-    for (int qubit : awaited) {
-      if (qubit != KNOWN) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Returns a bit's value in a shot that drew the basis state {@code sample}. */
-  boolean value(int bit, long sample) {
-    return awaited[bit] == KNOWN ? ones.get(bit) : (sample >>> awaited[bit] & 1) != 0;
+    memory = new Memory(original.memory);
+    measured.or(original.measured);
+    reset.or(original.reset);
+    decided.or(original.decided);
+    ones.or(original.ones);
+    frame = original.frame;
+    position = original.position;
+    gates = original.gates;
+    turns = original.turns;
+    steps = original.steps;
+    collapsedInTurn = original.collapsedInTurn;
   }
 }

@@ -1,7 +1,13 @@
 package io.sparket.library.internal.circuit;
 
 import io.sparket.kernels.Gate;
-import io.sparket.library.internal.text.SourceText;
+import io.sparket.library.input.Limit;
+import io.sparket.library.internal.classical.Expression;
+import io.sparket.library.internal.classical.Fault;
+import io.sparket.library.internal.classical.Scope;
+import io.sparket.library.internal.classical.Site;
+import io.sparket.library.internal.classical.Value;
+import io.sparket.library.internal.classical.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,26 +19,26 @@ public final class DefinedGate implements GateType {
    * One statement of a definition.
    *
    * @param gate the gate called
-   * @param angles formulas over the definition's parameters
+   * @param angles formulas whose variables are the definition's parameters
    * @param operands positions among the definition's qubits
-   * @param offset where the statement stands in its file
+   * @param site where the statement stands
    */
-  public record Call(GateType gate, List<Expression> angles, int[] operands, int offset) {}
+  public record Call(GateType gate, List<Expression> angles, int[] operands, Site site) {}
 
-  private final SourceText source;
   private final int parameters;
   private final List<Call> body = new ArrayList<>();
   private final Effect[] effects;
   private final long size;
+  private final boolean sizeVaries;
   private final int depth;
 
   /** Defines a gate, or refuses one that nests too deeply. */
-  public DefinedGate(SourceText source, int parameters, int qubits, List<Call> calls) {
-    this.source = source;
+  public DefinedGate(int parameters, int qubits, List<Call> calls) {
     this.parameters = parameters;
     effects = new Effect[qubits];
     Arrays.fill(effects, Effect.NONE);
     long gates = 0;
+    boolean varies = false;
     int levels = 1;
     for (Call call : calls) {
       // Dropping empty calls keeps the time of an expansion in step with its counted size.
@@ -40,15 +46,11 @@ public final class DefinedGate implements GateType {
         continue;
       }
       body.add(call);
-      gates = Math.min(gates + call.gate.size(), Limits.GATES + 1);
-      if (call.gate instanceof DefinedGate inner) {
-        levels = Math.max(levels, inner.depth + 1);
-      }
-      if (levels > Limits.NESTING) {
-        throw source.refusal(
-            call.offset,
-            "gate definitions nest deeper than the limit of " + Limits.NESTING,
-            "Write the inner gates out.");
+      gates = Limits.sum(gates, call.gate.size());
+      varies |= call.gate.sizeVaries();
+      levels = Math.max(levels, call.gate.depth() + 1);
+      if (levels > call.site.limit(Limit.NESTING)) {
+        throw call.site.overLimit(Limit.NESTING, "gate definitions nest too deeply");
       }
       for (int i = 0; i < call.operands.length; i++) {
         if (call.gate.effect(i).compareTo(effects[call.operands[i]]) > 0) {
@@ -57,6 +59,7 @@ public final class DefinedGate implements GateType {
       }
     }
     size = gates;
+    sizeVaries = varies;
     depth = levels;
   }
 
@@ -76,22 +79,60 @@ public final class DefinedGate implements GateType {
   }
 
   @Override
+  public long size(double[] angles) {
+    if (!sizeVaries) {
+      return size;
+    }
+    Scope scope = new Arguments(angles);
+    long gates = 0;
+    for (Call call : body) {
+      try {
+        gates = Limits.sum(gates, call.gate.size(Calls.angles(call.angles, scope)));
+      } catch (Fault fault) {
+        throw fault.at(call.site);
+      }
+    }
+    return gates;
+  }
+
+  @Override
+  public boolean sizeVaries() {
+    return sizeVaries;
+  }
+
+  @Override
+  public int depth() {
+    return depth;
+  }
+
+  @Override
   public Effect effect(int operand) {
     return effects[operand];
   }
 
   @Override
-  public void expand(double[] angles, int[] operands, Consumer<Gate> sink) {
-    for (Call call : body) {
-      double[] values = new double[call.angles.size()];
-      for (int i = 0; i < values.length; i++) {
-        values[i] = call.angles.get(i).angle(angles, source, call.offset);
-      }
+  public void expand(
+      double[] angles, int[] operands, long controls, boolean inverse, Consumer<Gate> sink) {
+    Scope scope = new Arguments(angles);
+    for (int step = 0; step < body.size(); step++) {
+      Call call = body.get(inverse ? body.size() - 1 - step : step);
       int[] qubits = new int[call.operands.length];
       for (int i = 0; i < qubits.length; i++) {
         qubits[i] = operands[call.operands[i]];
       }
-      call.gate.expand(values, qubits, sink);
+      try {
+        call.gate.expand(Calls.angles(call.angles, scope), qubits, controls, inverse, sink);
+      } catch (Fault fault) {
+        throw fault.at(call.site);
+      }
+    }
+  }
+
+  /** One call's angles. They are floats, and so hold no measurement and divide exactly. */
+  private record Arguments(double[] angles) implements Scope {
+    @Override
+    public Value get(Variable variable) {
+      return new Value.Real(angles[variable.slot()]);
     }
   }
 }

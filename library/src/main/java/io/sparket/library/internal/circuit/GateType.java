@@ -4,7 +4,8 @@ import io.sparket.kernels.Gate;
 import java.util.function.Consumer;
 
 /** What a gate's name stands for, before angles and qubits are chosen. */
-public sealed interface GateType permits BuiltinGate, DefinedGate {
+public sealed interface GateType
+    permits BuiltinGate, DefinedGate, MatrixGate, ControlledGate, InverseGate, PowerGate {
   /** What a gate may do to one of its qubits, from least to most. */
   enum Effect {
     NONE,
@@ -19,12 +20,36 @@ public sealed interface GateType permits BuiltinGate, DefinedGate {
   /** Returns the number of qubits that a call gives. */
   int qubits();
 
-  /** Returns how many gates a call expands to; a count beyond the limit may be cut short. */
+  /** Returns the fewest gates that a call expands to; a huge count may be cut short. */
   long size();
+
+  /** Returns how many gates one call expands to. It takes at most {@link #size()} steps. */
+  default long size(double[] angles) {
+    return size();
+  }
+
+  /** Returns whether the number of gates depends on the angles, as it does for a power. */
+  default boolean sizeVaries() {
+    return false;
+  }
+
+  /** Returns the number of levels of definitions and modifiers. */
+  default int depth() {
+    return 0;
+  }
 
   /** Returns the effect on the qubit at one position of a call. */
   Effect effect(int operand);
 
-  /** Hands the gates of one call to {@code sink}, in time order, holding none of them. */
-  void expand(double[] angles, int[] operands, Consumer<Gate> sink);
+  /**
+   * Hands the gates of one call, or of its inverse, to {@code sink} in time order, holding none of
+   * them. Each gets the further {@code controls}, a mask.
+   */
+  void expand(double[] angles, int[] operands, long controls, boolean inverse, Consumer<Gate> sink);
+
+  /** Returns one native gate with the controls and the inversion that a call asks for. */
+  static Gate modified(Gate gate, long controls, boolean inverse) {
+    Gate directed = inverse ? gate.adjoint() : gate;
+    return controls == 0 ? directed : directed.controlled(controls);
+  }
 }

@@ -1,35 +1,38 @@
 package io.sparket.library.internal.circuit;
 
+import io.sparket.library.internal.classical.Conversions;
+import io.sparket.library.internal.classical.Memory;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
- * Spells counts keys. Only measured bits vary, so they are numbered densely as slots; a higher slot
+ * Spells counts keys. Only some bits vary, so they are numbered densely as slots; a higher slot
  * stands further left, and keys therefore sort as the numbers that their slots spell.
  */
 final class KeyFormat {
+  private final List<Register> registers;
   private final byte[] blank;
-  private final int[] bits;
   private final int[] columns;
 
-  KeyFormat(Program program) {
-    List<Register> registers = program.registers();
+  KeyFormat(List<Register> registers) {
+    this.registers = registers;
     int width = -1;
+    int slots = 0;
     for (Register register : registers) {
       width += register.size() == 0 ? 0 : register.size() + 1;
+      slots += register.varying().cardinality();
     }
     blank = new byte[width];
     Arrays.fill(blank, (byte) ' ');
-    bits = new int[program.measuredBits().cardinality()];
-    columns = new int[bits.length];
+    columns = new int[slots];
     int slot = 0;
     int column = width - 1;
     for (Register register : registers) {
-      for (int bit = register.first(); bit < register.end(); bit++, column--) {
+      for (int bit = 0; bit < register.size(); bit++, column--) {
         blank[column] = '0';
-        if (program.measuredBits().get(bit)) {
-          bits[slot] = bit;
+        if (register.varying().get(bit)) {
           columns[slot++] = column;
         }
       }
@@ -38,11 +41,26 @@ final class KeyFormat {
   }
 
   int slots() {
-    return bits.length;
+    return columns.length;
   }
 
-  int bit(int slot) {
-    return bits[slot];
+  /** Returns each slot of a finished branch: 0, 1, or the complement of a simulator's qubit. */
+  int[] cells(Memory memory, QubitMap qubits) {
+    int[] cells = new int[columns.length];
+    int slot = 0;
+    for (Register register : registers) {
+      int[] bits = Conversions.lowestBits(memory.get(register.variable()), register.size()).cells();
+      BitSet varying = register.varying();
+      for (int bit = varying.nextSetBit(0); bit >= 0; bit = varying.nextSetBit(bit + 1)) {
+        if (bits[bit] >= 0) {
+          cells[slot] = bits[bit];
+        } else if (qubits.of(~bits[bit]) != QubitMap.IDLE) {
+          cells[slot] = ~qubits.of(~bits[bit]);
+        }
+        slot++;
+      }
+    }
+    return cells;
   }
 
   /** Returns the key whose slot j is bit j of a number. */
@@ -54,11 +72,11 @@ final class KeyFormat {
     return new String(key, StandardCharsets.ISO_8859_1);
   }
 
-  /** Returns the key of one shot, however many slots there are. */
-  String key(ClassicalState state, long sample) {
+  /** Returns the key of a shot that drew a basis state, however many slots there are. */
+  String key(int[] cells, long sample) {
     byte[] key = blank.clone();
-    for (int slot = 0; slot < bits.length; slot++) {
-      if (state.value(bits[slot], sample)) {
+    for (int slot = 0; slot < cells.length; slot++) {
+      if (cells[slot] == 1 || (cells[slot] < 0 && (sample >>> ~cells[slot] & 1) != 0)) {
         key[columns[slot]] = '1';
       }
     }

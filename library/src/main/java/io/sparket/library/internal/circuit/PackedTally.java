@@ -17,17 +17,17 @@ final class PackedTally implements Tally {
   }
 
   @Override
-  public void addSamples(ClassicalState state, long[] samples) {
+  public void addSamples(int[] cells, long[] samples) {
     // Qubits that move the same distance to their slots move together; often that is all of them.
     long[] qubitsByDistance = new long[Long.SIZE];
     for (int slot = 0; slot < format.slots(); slot++) {
-      int qubit = state.awaitedQubit(format.bit(slot));
-      if (qubit != ClassicalState.KNOWN) {
+      int qubit = ~cells[slot];
+      if (qubit >= 0) {
         qubitsByDistance[Math.floorMod(slot - qubit, Long.SIZE)] |= 1L << qubit;
       }
     }
     long[] keys = new long[samples.length];
-    Arrays.fill(keys, knownSlots(state));
+    Arrays.fill(keys, knownSlots(cells));
     for (int distance = 0; distance < Long.SIZE; distance++) {
       if (qubitsByDistance[distance] != 0) {
         move(samples, qubitsByDistance[distance], distance, keys);
@@ -37,8 +37,8 @@ final class PackedTally implements Tally {
   }
 
   @Override
-  public void addKnown(ClassicalState state, long shots) {
-    add(SortedCounts.single(knownSlots(state), shots));
+  public void addKnown(int[] cells, long shots) {
+    add(SortedCounts.single(knownSlots(cells), shots));
   }
 
   @Override
@@ -55,10 +55,10 @@ final class PackedTally implements Tally {
     }
   }
 
-  private long knownSlots(ClassicalState state) {
+  private long knownSlots(int[] cells) {
     long slots = 0;
     for (int slot = 0; slot < format.slots(); slot++) {
-      slots |= state.value(format.bit(slot), 0) ? 1L << slot : 0;
+      slots |= cells[slot] == 1 ? 1L << slot : 0;
     }
     return slots;
   }

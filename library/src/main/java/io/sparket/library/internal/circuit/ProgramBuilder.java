@@ -1,28 +1,55 @@
 package io.sparket.library.internal.circuit;
 
 import io.sparket.kernels.Simulator;
+import io.sparket.library.input.Limit;
+import io.sparket.library.internal.classical.Expression;
+import io.sparket.library.internal.classical.Fault;
+import io.sparket.library.internal.classical.Scope;
+import io.sparket.library.internal.classical.Site;
+import io.sparket.library.internal.classical.Type;
+import io.sparket.library.internal.classical.Value;
+import io.sparket.library.internal.classical.Variable;
 import io.sparket.library.internal.text.SourceText;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Collects a {@link Program} from a reader, and refuses the statement that passes a limit. */
-public final class ProgramBuilder {
+/**
+ * Collects a {@link Program} from a reader, and refuses the statement that passes a limit. As a
+ * {@link Scope} it evaluates constants and gathers warnings.
+ */
+public final class ProgramBuilder implements Scope {
+  private static final int MAX_WARNINGS = 10;
+
+  /** So many bits of an integer take the memory of one instruction. */
+  private static final int PACKED_BITS = 512;
+
   private final SourceText main;
-  private final List<Register> registers = new ArrayList<>();
+  private final long gateLimit;
+  private final Registers registers = new Registers();
   private final List<Instruction> instructions = new ArrayList<>();
+  private final Label end = new Label();
   private final BitSet usedQubits = new BitSet();
-  private final BitSet measuredBits = new BitSet();
+  private final Map<Site, String> warnings = new LinkedHashMap<>();
+  private @Nullable Routine routine;
   private int qubits;
-  private int bits;
   private int used;
+  private int variables;
   private long gates;
+  private long held;
+  private boolean measures;
+  private boolean computes;
+  private boolean stops;
   private SourceText source;
   private int offset;
 
   /** Starts the program of one file. */
   public ProgramBuilder(SourceText main) {
     this.main = main;
+    gateLimit = main.limits().get(Limit.GATES);
     source = main;
   }
 
@@ -32,103 +59,185 @@ public final class ProgramBuilder {
     offset = statementOffset;
   }
 
-  /** Adds qubits above those declared so far. */
-  public Register declareQubits(int size) {
-    Register register = register(qubits, size, "qubits");
-    qubits = register.end();
+  /** Returns the statement that is being read. */
+  public Site site() {
+    return new Site(source, offset);
+  }
+
+  /** Returns the top-level variables. */
+  public Registers registers() {
+    return registers;
+  }
+
+  /** Returns the number of qubits so far. */
+  public int qubits() {
+    return qubits;
+  }
+
+  /** Adds qubits above those declared so far, and returns the number of the first. */
+  public int declareQubits(int size) {
+    if ((long) qubits + size > main.limits().get(Limit.REGISTER_SIZE)) {
+      throw site().overLimit(Limit.REGISTER_SIZE, "the circuit declares too many qubits");
+    }
+    reserve(size / Limits.ELEMENTS_AN_INSTRUCTION);
+    qubits += size;
+    return qubits - size;
+  }
+
+  /** Adds a top-level register of bits, each 0. */
+  public Variable declareBits(int size) {
+    Variable register = variable(Type.of(Type.Kind.BIT, size));
+    registers.declare(register, false, site());
     return register;
   }
 
-  /** Adds a register of bits, each 0. */
-  public Register declareBits(int size) {
-    Register register = register(bits, size, "bits");
-    bits = register.end();
-    registers.add(register);
-    return register;
+  /** Adds a variable to the subroutine that is being read, or else to the program. */
+  public Variable variable(Type type) {
+    boolean isRegister = type.kind() == Type.Kind.BIT || type.kind() == Type.Kind.QUBIT;
+    long footprint = 1L + type.bits() / (isRegister ? Limits.ELEMENTS_AN_INSTRUCTION : PACKED_BITS);
+    for (int length : type.shape()) {
+      footprint = Limits.product(footprint, Math.max(1, length));
+    }
+    reserve(footprint);
+    if (routine == null) {
+      return new Variable(variables++, false, type);
+    }
+    routine.footprint += footprint;
+    return new Variable(routine.variables++, true, type);
+  }
+
+  /** Returns a constant, and counts its memory if it is large. */
+  public Expression constant(Value value) {
+    reserve(
+        value instanceof Value.Whole
+            ? value.size() / PACKED_BITS
+            : value.size() / Limits.ELEMENTS_AN_INSTRUCTION);
+    return new Expression.Constant(value);
+  }
+
+  /** Counts memory that reading holds on to, in units of one instruction; less than 0 frees it. */
+  public void reserve(long count) {
+    held += count;
+    if (held > Limits.INSTRUCTIONS) {
+      throw Limits.heapIsFull().at(site());
+    }
   }
 
   /** Adds a call of a gate on distinct qubits. The arrays must not change afterwards. */
   public void apply(GateType gate, double[] angles, int[] operands) {
-    long size = gate.size();
-    if (size == 0) {
+    if (gate.size() == 0) {
       return;
     }
-    gates += size;
-    if (gates > Limits.GATES) {
-      throw source.refusal(
-          offset,
-          "here the circuit expands beyond the limit of " + Limits.GATES + " gates",
-          "Look for definitions that each call the one before several times.");
+    long before = gates;
+    gates = Limits.gatesAfter(gates, gate, angles, gateLimit);
+    if (gates > gateLimit) {
+      throw Limits.tooManyGates(site());
     }
     for (int i = 0; i < operands.length; i++) {
       if (!usedQubits.get(operands[i]) && gate.effect(i) != GateType.Effect.NONE) {
         use(operands[i]);
       }
     }
-    add(new Instruction.Apply(gate, angles, operands));
+    reserve(1 + (operands.length + 2L * angles.length) / Limits.ELEMENTS_AN_INSTRUCTION);
+    instructions.add(new Instruction.Apply(gate, angles, operands, gates - before));
   }
 
-  /** Adds a measurement. */
-  public void measure(int qubit, int bit) {
-    measuredBits.set(bit);
-    add(new Instruction.Measure(qubit, bit));
+  /** Adds a measurement into a bit of a register. */
+  public void measure(int qubit, Variable register, int bit) {
+    registers.written(register, bit, bit + 1, true);
+    add(new Instruction.Measure(qubit, register, bit));
   }
 
-  /** Adds a reset. */
-  public void reset(int qubit) {
-    add(new Instruction.Reset(qubit));
+  /** Adds any instruction but a plain gate call. */
+  public void add(Instruction instruction) {
+    reserve(instruction instanceof Instruction.Computed ? 2 : 1);
+    instructions.add(instruction);
+    measures |=
+        instruction instanceof Instruction.Measure || instruction instanceof Instruction.MeasureAll;
+    computes |=
+        instruction instanceof Instruction.Computed
+            && !(instruction instanceof Instruction.JumpUnless);
   }
 
-  /** Starts instructions that run only under a condition; give the result to {@link #endIf}. */
-  public int beginIf(Condition condition) {
-    add(new Instruction.JumpUnless(condition, instructions.size() + 1));
-    return instructions.size() - 1;
+  /** Returns the position that the next instruction will have. */
+  public int position() {
+    return instructions.size();
   }
 
-  /** Ends the instructions that {@link #beginIf} started. */
-  public void endIf(int begin) {
-    Condition condition = ((Instruction.JumpUnless) instructions.get(begin)).condition();
-    instructions.set(begin, new Instruction.JumpUnless(condition, instructions.size()));
+  /** Takes back the instructions from a position on, none of which a jump leads to. */
+  public void dropFrom(int position) {
+    instructions.subList(position, instructions.size()).clear();
   }
 
-  /** Returns the program, or refuses one with no qubits. */
+  /** Puts a label before the next instruction. */
+  public void place(Label label) {
+    label.position = instructions.size();
+  }
+
+  /** Returns whether an instruction so far ends the program. */
+  public boolean mayStop() {
+    return stops;
+  }
+
+  /** Adds a jump to the end of the program. */
+  public void stop() {
+    stops = true;
+    add(new Instruction.Jump(end));
+  }
+
+  /** Starts the body of a subroutine. */
+  public Routine beginRoutine() {
+    routine = new Routine();
+    place(routine.entry);
+    return routine;
+  }
+
+  /** Returns the subroutine that is being read, if any. */
+  public @Nullable Routine routine() {
+    return routine;
+  }
+
+  /** Ends the body of a subroutine. */
+  public void endRoutine() {
+    routine = null;
+  }
+
+  @Override
+  public Value get(Variable variable) {
+    throw new Fault(
+        "this must be known before the circuit runs",
+        "Use numbers, inputs and variables that are declared const.");
+  }
+
+  @Override
+  public void warn(Site site, String cause, String suggestion) {
+    if (warnings.size() < MAX_WARNINGS && !warnings.containsKey(site)) {
+      warnings.put(site, site.source().refusal(site.offset(), cause, suggestion).getMessage());
+    }
+  }
+
+  /** Returns the program. Refuses one with no qubits, or one that fails whatever is measured. */
   public Program build() {
+    place(end);
+    List<Register> shown = registers.shown(this);
+    Program.Code code =
+        new Program.Code(instructions, variables, shown, measures || !shown.isEmpty());
+    if (computes) {
+      gates = Math.max(gates, Survey.gates(code, main.limits(), usedQubits, this));
+    }
     if (qubits == 0) {
       throw main.refusal(
           "the circuit declares no qubits",
           "If this file only defines gates, run the file that includes it.");
     }
-    return new Program(
-        main.name(), qubits, registers, instructions, usedQubits, measuredBits, gates);
-  }
-
-  private Register register(int first, int size, String kind) {
-    if (size > Limits.REGISTER_SIZE - first) {
-      throw source.refusal(
-          offset,
-          "the circuit declares more than the limit of " + Limits.REGISTER_SIZE + " " + kind,
-          "Declare only the " + kind + " that it uses.");
-    }
-    return new Register(first, size);
+    Program.Origin origin = new Program.Origin(main.name(), main.limits());
+    return new Program(origin, qubits, code, usedQubits, gates, List.copyOf(warnings.values()));
   }
 
   private void use(int qubit) {
     usedQubits.set(qubit);
     if (++used > Simulator.MAX_QUBITS) {
-      throw source.refusal(
-          offset,
-          "here gates have acted on more than the limit of " + Simulator.MAX_QUBITS + " qubits",
-          "No state vector is that large: use fewer qubits, or a stabiliser or tensor simulator.");
+      throw Limits.tooManyQubits().at(site());
     }
-  }
-
-  private void add(Instruction instruction) {
-    if (instructions.size() >= Limits.INSTRUCTIONS) {
-      throw source.refusal(
-          offset,
-          "the circuit passes this heap's limit of " + Limits.INSTRUCTIONS + " operations",
-          "Raise --memory, or put what repeats in a gate definition.");
-    }
-    instructions.add(instruction);
   }
 }

@@ -6,6 +6,7 @@ import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.PauliTerm;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
+import io.sparket.library.internal.classical.Fault;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -60,13 +61,19 @@ public final class QubitMap {
     return simulated[qubit];
   }
 
-  int[] of(int[] qubits) {
-    if (!packed) {
+  /** Maps the qubits of a gate call. */
+  int[] of(GateType gate, int[] qubits) {
+    if (count == simulated.length) {
       return qubits;
     }
     int[] mapped = new int[qubits.length];
     for (int i = 0; i < mapped.length; i++) {
       mapped[i] = simulated[qubits[i]];
+      if (mapped[i] == IDLE && gate.effect(i) != GateType.Effect.NONE) {
+        throw new Fault(
+            "a measurement has chosen qubit " + qubits[i] + ", for which no room was kept",
+            "Declare at most " + Simulator.MAX_QUBITS + " qubits, so that all have room.");
+      }
     }
     return mapped;
   }

@@ -1,14 +1,16 @@
 package io.sparket.library.internal.circuit;
 
+import io.sparket.library.internal.classical.Variable;
+import java.util.BitSet;
+
 /**
- * A run of consecutively numbered qubits or bits.
+ * A variable that counts keys show.
  *
- * @param first the number of element 0
- * @param size the number of elements
+ * @param variable where it is held
+ * @param varying its bits that may be 1
  */
-public record Register(int first, int size) {
-  /** Returns the number after the last element's. */
-  public int end() {
-    return first + size;
+record Register(Variable variable, BitSet varying) {
+  int size() {
+    return variable.type().bits();
   }
 }

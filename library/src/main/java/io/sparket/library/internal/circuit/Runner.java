@@ -12,7 +12,6 @@ import io.sparket.library.circuit.RunResult;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -21,7 +20,7 @@ import java.util.function.Supplier;
  * Runs a program, walking the tree of its mid-circuit outcomes depth first. At a fork the smaller
  * share goes first, so at most log₂(shots) branches wait at any time.
  */
-public final class Runner implements Consumer<Gate> {
+public final class Runner implements Device, Consumer<Gate> {
   /** An outcome less likely than this is rounding noise, in double and in single precision. */
   private static final double DOUBLE_NOISE = 1e-14;
 
@@ -31,7 +30,7 @@ public final class Runner implements Consumer<Gate> {
   private final long initial;
   private final QubitMap qubits;
   private final Questions questions;
-  private final MeasurementPlan plan;
+  private final Interpreter interpreter;
   private final Answers answers;
   private final Deque<Branch> waiting = new ArrayDeque<>();
 
@@ -39,8 +38,6 @@ public final class Runner implements Consumer<Gate> {
   private final BitSet history = new BitSet();
 
   private Simulator simulator;
-  private ClassicalState bits;
-  private int position;
   private int collapses;
   private int decidedCollapses;
   private long shots;
@@ -54,8 +51,8 @@ public final class Runner implements Consumer<Gate> {
     this.questions = questions;
     qubits = new QubitMap(program, initial);
     answers = new Answers(program, qubits, questions);
-    plan = new MeasurementPlan(program, questions.readState());
-    bits = new ClassicalState(program.measuredBits().length());
+    MeasurementPlan plan = MeasurementPlan.of(program.code().instructions(), questions.readState());
+    interpreter = new Interpreter(program.code(), program.source().limits(), plan, this);
     shots = questions.shots();
     simulator = source.get();
   }
@@ -63,7 +60,7 @@ public final class Runner implements Consumer<Gate> {
   /** Runs a program from a basis state. The simulator is asked for once the questions are valid. */
   public static RunResult run(
       Program program, long initial, Questions questions, Supplier<? extends Simulator> source) {
-    boolean samplesAll = questions.shots() > 0 && !program.measures();
+    boolean samplesAll = questions.shots() > 0 && program.code().registers().isEmpty();
     Runner runner =
         new Runner(samplesAll ? program.measuringAll() : program, initial, questions, source);
     try {
@@ -85,11 +82,8 @@ public final class Runner implements Consumer<Gate> {
     simulator.allocate(qubits.count());
     prepareInitialState();
     while (true) {
-      List<Instruction> instructions = program.instructions();
-      while (position < instructions.size()) {
-        position = execute(instructions.get(position));
-      }
-      answers.add(simulator, bits, shots, weight);
+      interpreter.run();
+      answers.add(simulator, interpreter.state().memory, shots, weight);
       if (waiting.isEmpty()) {
         questions.reader().ifPresent(action -> action.accept(simulator));
         return answers.result(simulator.statistics());
@@ -105,32 +99,27 @@ public final class Runner implements Consumer<Gate> {
     }
   }
 
-  /** Returns the position of the next instruction. */
-  private int execute(Instruction instruction) {
-    if (instruction instanceof Instruction.Apply apply) {
-      apply.gate().expand(apply.angles(), qubits.of(apply.qubits()), this);
-    } else if (instruction instanceof Instruction.Measure measure) {
-      int qubit = qubits.of(measure.qubit());
-      if (qubit != QubitMap.IDLE && plan.isPostponed(position)) {
-        bits.await(measure.bit(), qubit);
-      } else {
-        bits.set(measure.bit(), qubit != QubitMap.IDLE && collapse(qubit));
-      }
-    } else if (instruction instanceof Instruction.Reset reset) {
-      int qubit = qubits.of(reset.qubit());
-      if (qubit != QubitMap.IDLE && !plan.isPostponed(position) && collapse(qubit)) {
-        simulator.apply(Gates.x(qubit));
-      }
-    } else if (instruction instanceof Instruction.JumpUnless jump
-        && !bits.satisfies(jump.condition())) {
-      return jump.target();
-    }
-    return position + 1;
+  @Override
+  public boolean holdsState() {
+    return true;
   }
 
-  /** Measures a qubit for the current branch, and returns whether it is 1. */
-  private boolean collapse(int qubit) {
-    PauliString z = PauliString.of(Pauli.Z, qubit);
+  @Override
+  public void apply(GateType gate, double[] angles, int[] operands) {
+    gate.expand(angles, qubits.of(gate, operands), 0, false, this);
+  }
+
+  @Override
+  public void clear(int qubit) {
+    simulator.apply(Gates.x(qubits.of(qubit)));
+  }
+
+  @Override
+  public boolean collapse(int qubit) {
+    if (qubits.of(qubit) == QubitMap.IDLE) {
+      return false;
+    }
+    PauliString z = PauliString.of(Pauli.Z, qubits.of(qubit));
     if (collapses >= decidedCollapses) {
       history.set(collapses, choose(simulator.probability(z, Result.ONE)));
     }
@@ -155,7 +144,9 @@ public final class Runner implements Consumer<Gate> {
     double keptWeight = weight * (one ? shareOfOne : 1 - shareOfOne);
     Optional<Simulator> copy = simulator.fork();
     Branch.Saved saved =
-        copy.isEmpty() ? null : new Branch.Saved(copy.get(), new ClassicalState(bits), position);
+        copy.isEmpty()
+            ? null
+            : new Branch.Saved(copy.get(), new ClassicalState(interpreter.state()));
     waiting.push(new Branch(collapses, !one, shots - keptShots, weight - keptWeight, saved));
     branches++;
     shots = keptShots;
@@ -198,8 +189,7 @@ public final class Runner implements Consumer<Gate> {
     Simulator finished = simulator;
     simulator = saved.simulator();
     finished.close();
-    bits = saved.bits();
-    position = saved.position();
+    interpreter.restore(saved.state());
     collapses = branch.collapses();
   }
 
@@ -218,8 +208,7 @@ public final class Runner implements Consumer<Gate> {
       }
     }
     prepareInitialState();
-    bits = new ClassicalState(program.measuredBits().length());
-    position = 0;
+    interpreter.restore(new ClassicalState(program.code().variables()));
     collapses = 0;
   }
 

@@ -4,16 +4,15 @@ import java.util.Map;
 
 /** Counts the shots of a run by key. */
 sealed interface Tally permits PackedTally, WideTally {
-  static Tally of(Program program) {
-    KeyFormat format = new KeyFormat(program);
+  static Tally of(KeyFormat format) {
     return format.slots() < Long.SIZE ? new PackedTally(format) : new WideTally(format);
   }
 
-  /** Counts one shot for each sampled basis state. */
-  void addSamples(ClassicalState state, long[] samples);
+  /** Counts one shot for each sampled basis state; see {@link KeyFormat#cells}. */
+  void addSamples(int[] cells, long[] samples);
 
   /** Counts shots whose bits are all known. */
-  void addKnown(ClassicalState state, long shots);
+  void addKnown(int[] cells, long shots);
 
   /** Returns the counts in order of key. */
   Map<String, Long> counts();

@@ -14,16 +14,16 @@ final class WideTally implements Tally {
   }
 
   @Override
-  public void addSamples(ClassicalState state, long[] samples) {
+  public void addSamples(int[] cells, long[] samples) {
     SortedCounts distinct = SortedCounts.of(samples.clone());
     for (int i = 0; i < distinct.size(); i++) {
-      counts.merge(format.key(state, distinct.value(i)), distinct.count(i), Long::sum);
+      counts.merge(format.key(cells, distinct.value(i)), distinct.count(i), Long::sum);
     }
   }
 
   @Override
-  public void addKnown(ClassicalState state, long shots) {
-    counts.merge(format.key(state, 0), shots, Long::sum);
+  public void addKnown(int[] cells, long shots) {
+    counts.merge(format.key(cells, 0), shots, Long::sum);
   }
 
   @Override

@@ -1,38 +1,54 @@
 package io.sparket.library.internal.qasm;
 
-import io.sparket.kernels.RefusalException;
-import io.sparket.library.internal.circuit.Expression;
-import io.sparket.library.internal.circuit.Expression.Function;
-import io.sparket.library.internal.circuit.Expression.Operator;
-import io.sparket.library.internal.circuit.Limits;
-import io.sparket.library.internal.text.Wording;
+import io.sparket.library.internal.circuit.Instruction;
+import io.sparket.library.internal.circuit.Label;
+import io.sparket.library.internal.circuit.ProgramBuilder;
+import io.sparket.library.internal.classical.Conversions;
+import io.sparket.library.internal.classical.Expression;
+import io.sparket.library.internal.classical.Function;
+import io.sparket.library.internal.classical.Operator;
+import io.sparket.library.internal.classical.Site;
+import io.sparket.library.internal.classical.Type;
+import io.sparket.library.internal.classical.Value;
+import io.sparket.library.internal.classical.Variable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the angles of OpenQASM 2: all numbers are real, and {@code ^} is a power. */
+/**
+ * Reads expressions. In an OpenQASM 2 angle all numbers are real and {@code ^} is a power; anywhere
+ * else digits make an integer and {@code ^} is exclusive or.
+ */
 final class ExpressionParser {
-  private static final String EXAMPLE = "u3(pi/2, -0.25*pi, sqrt(2)^3) q[0];";
-  private static final Map<String, Function> FUNCTIONS =
-      Map.of(
-          "sin", Function.SIN,
-          "cos", Function.COS,
-          "tan", Function.TAN,
-          "asin", Function.ASIN,
-          "acos", Function.ACOS,
-          "atan", Function.ATAN,
-          "exp", Function.EXP,
-          "ln", Function.LN,
-          "sqrt", Function.SQRT);
+  private static final String EXAMPLE = "u3(pi/2, -0.25*pi, sqrt(2)) q[0];";
 
+  /** What the place of an expression tells about its numbers. */
+  enum Numbers {
+    AS_WRITTEN,
+    /** A real number is wanted, so integer arithmetic deserves a warning. */
+    REAL_WANTED,
+    ALL_REAL
+  }
+
+  private final Reading reading;
   private final Lexer lexer;
-  private final Map<String, Integer> parameters;
-  private int nesting;
+  private final Formulas formulas;
+  private final TermParser terms;
+  private Numbers numbers = Numbers.AS_WRITTEN;
 
-  /** Creates a parser that knows these parameters, by their positions. */
-  ExpressionParser(Lexer lexer, Map<String, Integer> parameters) {
-    this.lexer = lexer;
-    this.parameters = parameters;
+  ExpressionParser(Reading reading) {
+    this.reading = reading;
+    lexer = reading.lexer;
+    formulas = reading.formulas;
+    terms = new TermParser(reading);
+  }
+
+  Numbers numbers() {
+    return numbers;
+  }
+
+  TermParser terms() {
+    return terms;
   }
 
   /** Reads the parenthesised angles of a call, if it has any. */
@@ -42,108 +58,176 @@ final class ExpressionParser {
     }
     List<Expression> angles = new ArrayList<>(3);
     do {
-      angles.add(sum());
-    } while (lexer.accept(Token.COMMA));
+      angles.add(read(reading.isVersion3() ? Numbers.REAL_WANTED : Numbers.ALL_REAL));
+    } while (reading.another(angles.size()) && !lexer.at(Token.CLOSE_PARENTHESIS));
     lexer.expect(Token.CLOSE_PARENTHESIS, EXAMPLE);
     return angles;
   }
 
-  private Expression sum() {
-    Expression sum = product();
-    while (lexer.at(Token.PLUS) || lexer.at(Token.MINUS)) {
-      Operator operator = lexer.at(Token.PLUS) ? Operator.ADD : Operator.SUBTRACT;
-      lexer.advance();
-      sum = shallow(operator.of(sum, product()));
-    }
-    return sum;
+  /** Reads an expression whose value will be given a type. */
+  Expression readFor(Type type) {
+    return read(isReal(type) ? Numbers.REAL_WANTED : Numbers.AS_WRITTEN);
   }
 
-  private Expression product() {
-    Expression product = signed();
-    while (lexer.at(Token.TIMES) || lexer.at(Token.DIVIDE)) {
-      Operator operator = lexer.at(Token.TIMES) ? Operator.MULTIPLY : Operator.DIVIDE;
-      lexer.advance();
-      product = shallow(operator.of(product, signed()));
+  /** Reads an expression and converts it to a type. */
+  Expression readAs(Type type) {
+    int offset = lexer.offset();
+    return formulas.cast(type, readFor(type), offset);
+  }
+
+  static boolean isReal(Type type) {
+    return type.kind() == Type.Kind.FLOAT
+        || type.kind() == Type.Kind.ANGLE
+        || type.kind() == Type.Kind.COMPLEX;
+  }
+
+  Expression read() {
+    return read(Numbers.AS_WRITTEN);
+  }
+
+  Expression read(Numbers kind) {
+    Numbers outer = numbers;
+    numbers = kind;
+    int offset = lexer.offset();
+    Expression value = binary(0);
+    if (atJoin()) {
+      List<Expression> parts = new ArrayList<>(List.of(value));
+      while (acceptJoin()) {
+        reading.program.reserve(1);
+        parts.add(binary(0));
+      }
+      value = formulas.joined(parts, offset);
     }
-    return product;
+    numbers = outer;
+    return value;
+  }
+
+  /** Reads an integer that must be known at once. A huge one is clamped. */
+  int constantInteger(int least, String what) {
+    int offset = lexer.offset();
+    Value value = formulas.constant(read(), offset);
+    if (!(value instanceof Value.Whole) || Conversions.smallInteger(value) < least) {
+      throw lexer.refusal(
+          offset, what + " must be a whole number from " + least + " up", "Correct it.");
+    }
+    return Conversions.smallInteger(value);
+  }
+
+  /** Passes {@code ++}, which in OpenQASM 2 is two signs. */
+  boolean acceptJoin() {
+    return atJoin() && lexer.accept(Token.OPERATOR) && lexer.accept(Token.OPERATOR);
+  }
+
+  private boolean atJoin() {
+    return lexer.at(Operator.ADD) && lexer.touches('+') && reading.isVersion3();
+  }
+
+  /** Reads operators that bind more tightly than {@code above}. */
+  private Expression binary(int above) {
+    Expression left = signed();
+    while (lexer.at(Token.OPERATOR) && lexer.operator().precedence() > above && !atJoin()) {
+      Operator operator = lexer.operator();
+      if (numbers == Numbers.ALL_REAL && operator.precedence() < Operator.ADD.precedence()) {
+        break;
+      }
+      int offset = lexer.offset();
+      lexer.advance();
+      reading.descend();
+      left =
+          operator == Operator.AND || operator == Operator.OR
+              ? logical(operator, left, offset)
+              : combined(operator, left, binary(operator.precedence()), offset);
+      reading.ascend();
+    }
+    return left;
+  }
+
+  private Expression combined(Operator operator, Expression left, Expression right, int offset) {
+    if (numbers == Numbers.REAL_WANTED && operator == Operator.DIVIDE) {
+      return formulas.quotient(left, right, offset);
+    }
+    if (numbers == Numbers.REAL_WANTED
+        && operator == Operator.XOR
+        && right instanceof Expression.Constant) {
+      reading.program.warn(
+          lexer.site(offset), "in OpenQASM 3, ^ is exclusive or", "A power is written **.");
+    } else if (operator.compares() && isBeyondSignedCast(left, right)) {
+      reading.program.warn(
+          lexer.site(offset),
+          "a signed integer of this width never reaches this number: its top bit is its sign",
+          "Cast to uint in place of int.");
+    }
+    return formulas.binary(operator, left, right, offset);
+  }
+
+  private static boolean isBeyondSignedCast(Expression left, Expression right) {
+    return left instanceof Expression.Cast cast
+        && cast.type().kind() == Type.Kind.INT
+        && right instanceof Expression.Constant constant
+        && constant.value() instanceof Value.Whole whole
+        && whole.number().bitLength() >= cast.type().bits();
+  }
+
+  /** The right side may call or measure, and must then be jumped over if the left side decides. */
+  private Expression logical(Operator operator, Expression left, int offset) {
+    ProgramBuilder program = reading.program;
+    Label guard = new Label();
+    Label rightSide = new Label();
+    int start = program.position();
+    program.add(new Instruction.Jump(guard));
+    program.place(rightSide);
+    boolean wasUnreachable = reading.unreachable;
+    boolean decided =
+        left instanceof Expression.Constant constant
+            && Conversions.truth(constant.value()) == (operator == Operator.OR);
+    reading.unreachable |= decided;
+    Expression right = binary(operator.precedence());
+    reading.unreachable = wasUnreachable;
+    if (decided || program.position() == start + 1) {
+      program.dropFrom(start);
+      return formulas.binary(operator, left, decided ? left : right, offset);
+    }
+    Site site = lexer.site(offset);
+    Variable result = program.variable(Type.BOOL);
+    Label done = new Label();
+    program.add(new Instruction.Define(result, formulas.cast(Type.BOOL, right, offset), site));
+    program.add(new Instruction.Jump(done));
+    program.place(guard);
+    program.add(new Instruction.Define(result, formulas.cast(Type.BOOL, left, offset), site));
+    Expression settled =
+        operator == Operator.OR ? result : formulas.call(Function.NOT, List.of(result), offset);
+    program.add(new Instruction.JumpUnless(settled, rightSide, site));
+    program.place(done);
+    return result;
   }
 
   /** A power binds tighter than a sign before it, and groups to the right. */
   private Expression signed() {
-    if (++nesting > Limits.NESTING) {
-      throw tooDeep();
-    }
+    reading.descend();
+    int offset = lexer.offset();
+    Function prefix = prefix();
     Expression value;
-    if (lexer.accept(Token.MINUS)) {
-      value = Function.NEGATE.of(signed());
-    } else if (lexer.accept(Token.PLUS)) {
-      value = signed();
+    if (prefix != null || lexer.at(Operator.ADD)) {
+      lexer.advance();
+      value = prefix == null ? signed() : formulas.call(prefix, List.of(signed()), offset);
     } else {
-      value = atom();
-      if (lexer.accept(Token.CARET)) {
-        value = Operator.POWER.of(value, signed());
+      value = terms.term();
+      if (lexer.at(Operator.POWER) || (lexer.at(Operator.XOR) && numbers == Numbers.ALL_REAL)) {
+        int at = lexer.offset();
+        lexer.advance();
+        value = formulas.binary(Operator.POWER, value, signed(), at);
       }
     }
-    nesting--;
+    reading.ascend();
     return value;
   }
 
-  private Expression atom() {
-    if (lexer.at(Token.NUMBER)) {
-      Expression number = new Expression.Constant(lexer.number());
-      lexer.advance();
-      return number;
+  private @Nullable Function prefix() {
+    if (lexer.at(Operator.SUBTRACT)) {
+      return Function.NEGATE;
+    } else if (numbers == Numbers.ALL_REAL) {
+      return null;
     }
-    if (lexer.at(Token.OPEN_PARENTHESIS)) {
-      return parenthesised();
-    }
-    if (!lexer.at(Token.NAME)) {
-      throw lexer.unexpected("an angle", EXAMPLE);
-    }
-    int offset = lexer.offset();
-    String name = lexer.expectName(EXAMPLE);
-    Integer position = parameters.get(name);
-    if (position != null && !lexer.at(Token.OPEN_PARENTHESIS)) {
-      return new Expression.Parameter(position);
-    }
-    if (name.equals("pi") || name.equals("π")) {
-      return new Expression.Constant(Math.PI);
-    }
-    Function function = FUNCTIONS.get(name);
-    if (function == null) {
-      throw unknown(name, offset);
-    }
-    return function.of(parenthesised());
-  }
-
-  private Expression parenthesised() {
-    lexer.expect(Token.OPEN_PARENTHESIS, EXAMPLE);
-    Expression inner = sum();
-    lexer.expect(Token.CLOSE_PARENTHESIS, EXAMPLE);
-    return inner;
-  }
-
-  private Expression shallow(Expression expression) {
-    if (expression.depth() > Limits.NESTING) {
-      throw tooDeep();
-    }
-    return expression;
-  }
-
-  private RefusalException unknown(String name, int offset) {
-    List<String> known = new ArrayList<>(parameters.keySet());
-    known.add("pi");
-    known.addAll(FUNCTIONS.keySet());
-    return lexer.refusal(
-        offset,
-        Wording.quote(name) + " is not a parameter, a function or pi",
-        Wording.didYouMean(name, known, "Give every free parameter a value before exporting."));
-  }
-
-  private RefusalException tooDeep() {
-    return lexer.refusal(
-        lexer.offset(),
-        "the expression nests deeper than the limit of " + Limits.NESTING,
-        "Simplify it.");
+    return lexer.at(Token.NOT) ? Function.NOT : lexer.at(Token.TILDE) ? Function.COMPLEMENT : null;
   }
 }

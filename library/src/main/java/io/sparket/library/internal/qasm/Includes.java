@@ -1,6 +1,7 @@
 package io.sparket.library.internal.qasm;
 
-import io.sparket.library.internal.circuit.Limits;
+import io.sparket.library.input.Limit;
+import io.sparket.library.internal.classical.Site;
 import io.sparket.library.internal.text.SourceText;
 import io.sparket.library.internal.text.Wording;
 import java.io.IOException;
@@ -15,19 +16,16 @@ import java.util.List;
 final class Includes {
   private final Deque<Path> open = new ArrayDeque<>();
   private int opened;
+  private long characters;
 
   /** Opens a file named at {@code offset}, looking beside the file that names it. */
   SourceText enter(String name, Lexer lexer, int offset) {
     String quoted = Wording.quote(name);
-    if (open.size() >= Limits.INCLUDE_DEPTH || ++opened > Limits.INCLUDES) {
-      throw lexer.refusal(
-          offset,
-          "includes pass the limit of "
-              + Limits.INCLUDE_DEPTH
-              + " levels or "
-              + Limits.INCLUDES
-              + " files",
-          "Merge some of the files.");
+    Site site = lexer.site(offset);
+    if (open.size() >= site.limit(Limit.INCLUDE_DEPTH)) {
+      throw site.overLimit(Limit.INCLUDE_DEPTH, "includes nest too deeply");
+    } else if (++opened > site.limit(Limit.INCLUDES)) {
+      throw site.overLimit(Limit.INCLUDES, "too many files are included");
     }
     Path including = lexer.source().path().orElse(null);
     if (including == null) {
@@ -43,14 +41,21 @@ final class Includes {
             offset,
             "cannot include " + quoted + ": there is no file " + path,
             Wording.didYouMean(
-                name, List.of("qelib1.inc"), "Put it beside the file that includes it."));
+                name,
+                List.of("qelib1.inc", "stdgates.inc"),
+                "Put it beside the file that includes it."));
       }
       open.push(including.toRealPath());
       if (open.contains(path.toRealPath())) {
         throw lexer.refusal(
             offset, quoted + " includes itself, in a cycle", "Remove one of the includes.");
       }
-      return SourceText.read(path);
+      SourceText source = SourceText.read(path, lexer.source().limits());
+      characters += source.text().length();
+      if (characters > site.limit(Limit.DECOMPRESSED_SIZE)) {
+        throw site.overLimit(Limit.DECOMPRESSED_SIZE, "the included files are too large together");
+      }
+      return source;
     } catch (IOException | InvalidPathException e) {
       throw lexer.refusal(
           offset, "cannot include " + quoted + ": " + e.getMessage(), "Check the file's name.");

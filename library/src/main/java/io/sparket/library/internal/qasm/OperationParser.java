@@ -1,223 +1,219 @@
 package io.sparket.library.internal.qasm;
 
 import io.sparket.kernels.RefusalException;
-import io.sparket.library.internal.circuit.Condition;
-import io.sparket.library.internal.circuit.Expression;
+import io.sparket.library.internal.circuit.Calls;
 import io.sparket.library.internal.circuit.GateType;
+import io.sparket.library.internal.circuit.Instruction;
+import io.sparket.library.internal.circuit.Operand;
 import io.sparket.library.internal.circuit.ProgramBuilder;
-import io.sparket.library.internal.circuit.Register;
-import io.sparket.library.internal.qasm.Declarations.Kind;
+import io.sparket.library.internal.classical.Expression;
+import io.sparket.library.internal.classical.Type;
+import io.sparket.library.internal.classical.Value;
+import io.sparket.library.internal.classical.Variable;
 import io.sparket.library.internal.text.Wording;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
-/** Reads the statements that act on registers: gates, measurements, resets and conditions. */
+/** Reads the statements that act on qubits: gates, measurements, resets, barriers and delays. */
 final class OperationParser {
   private static final String GATE = "cx q[0], q[1];";
   private static final String MEASURE = "measure q[0] -> c[0];";
-  private static final String IF = "if (c == 1) x q[0];";
-  private static final double[] NO_ANGLES = {};
-  private static final int WHOLE = -1;
 
-  /** More digits than the widest register's values have; converting them is quadratic. */
-  private static final int MAX_DIGITS = 20_000;
-
+  private final Reading reading;
   private final Lexer lexer;
-  private final Declarations declarations;
   private final ProgramBuilder program;
-  private final ExpressionParser expressions;
+  private boolean hasDeclaredQubits;
+  private boolean hasPhysicalQubits;
 
-  /** One element of a register, or the whole of it, over which the operation is then repeated. */
-  private record Operand(String name, Register register, int index, int offset) {
-    int size() {
-      return index == WHOLE ? register.size() : 1;
-    }
-
-    int indexAt(int turn) {
-      return index == WHOLE ? turn : index;
-    }
-
-    int at(int turn) {
-      return register.first() + indexAt(turn);
-    }
+  OperationParser(Reading reading) {
+    this.reading = reading;
+    lexer = reading.lexer;
+    program = reading.program;
   }
 
-  OperationParser(Lexer lexer, Declarations declarations, ProgramBuilder program) {
-    this.lexer = lexer;
-    this.declarations = declarations;
-    this.program = program;
-    expressions = new ExpressionParser(lexer, Map.of());
+  /** Adds the qubits of a declaration, and returns them. */
+  Expression declareQubits(Type type, int offset) {
+    hasDeclaredQubits = true;
+    requireOneKindOfQubit(offset);
+    int first = program.declareQubits(type.bits());
+    int[] numbers = new int[type.bits()];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = first + i;
+    }
+    return new Expression.Constant(new Value.Qubits(numbers, type.width() == Type.UNSIZED));
   }
 
-  /** Reads the rest of an operation whose first word stood at {@code offset}. */
-  void operation(String word, int offset) {
-    switch (word) {
-      case "measure" -> measure();
-      case "reset" -> reset();
-      case "barrier" -> barrier();
-      default -> call(word, offset);
-    }
-  }
-
-  /** Reads the rest of an {@code if}. The condition is read once, before the whole operation. */
-  void conditional() {
-    lexer.expect(Token.OPEN_PARENTHESIS, IF);
-    Operand bits = operand(Kind.CLASSICAL, IF);
-    boolean equal = !lexer.accept(Token.NOT_EQUAL);
-    if (equal) {
-      lexer.expect(Token.EQUAL, IF);
-    }
-    String digits = lexer.spelling();
-    if (!lexer.atWholeNumber() || digits.length() > MAX_DIGITS) {
-      throw lexer.unexpected("a whole number that a register can hold", IF);
-    }
-    lexer.advance();
-    lexer.expect(Token.CLOSE_PARENTHESIS, IF);
-    Register read = new Register(bits.at(0), bits.size());
-    int begin = program.beginIf(new Condition(read, new BigInteger(digits), equal));
-    int offset = lexer.offset();
-    if (lexer.at(Token.OPEN_BRACE)) {
-      throw Dialects.version3(lexer, offset, "a block after 'if'");
-    }
-    String word = lexer.expectName(IF);
-    if (QasmReader.UNCONDITIONAL.contains(word)) {
-      throw lexer.refusal(
-          offset,
-          Wording.quote(word) + " cannot follow a condition",
-          "Put one gate, measurement or reset here.");
-    }
-    operation(word, offset);
-    program.endIf(begin);
-  }
-
-  private void measure() {
-    Operand qubits = operand(Kind.QUANTUM, MEASURE);
-    lexer.expect(Token.ARROW, MEASURE);
-    Operand bits = operand(Kind.CLASSICAL, MEASURE);
-    lexer.expect(Token.SEMICOLON, MEASURE);
-    if (qubits.size() != bits.size()) {
-      throw lexer.refusal(
-          bits.offset,
-          "cannot measure "
-              + Wording.count(qubits.size(), "qubit")
-              + " into "
-              + Wording.count(bits.size(), "bit"),
-          "Measure one qubit into one bit, or a register into one of the same size.");
-    }
-    for (int turn = 0; turn < qubits.size(); turn++) {
-      program.measure(qubits.at(turn), bits.at(turn));
-    }
-  }
-
-  private void reset() {
-    for (Operand qubits : qubitOperands("reset q[0];")) {
-      for (int turn = 0; turn < qubits.size(); turn++) {
-        program.reset(qubits.at(turn));
-      }
-    }
-  }
-
-  private void barrier() {
-    if (!lexer.accept(Token.SEMICOLON)) {
-      qubitOperands("barrier q[0], q[1];");
-    }
-  }
-
-  private void call(String name, int offset) {
-    if ((lexer.at(Token.ASSIGN) || lexer.at(Token.OPEN_BRACKET)) && declarations.isRegister(name)) {
-      throw lexer.refusal(
-          offset,
-          "assignment belongs to OpenQASM 3 and to pytket's dialect, which are not supported",
-          "OpenQASM 2 writes bits only thus: " + MEASURE);
-    }
-    GateType gate = declarations.gate(name, lexer, offset);
-    String opaque = declarations.opaqueCause(name);
+  /** Reads the rest of a gate call whose first word stood at {@code offset}. */
+  void call(String word, int offset) {
+    CallHead head = CallHead.read(reading, word, offset);
+    String opaque = reading.gates.opaqueCause(head.name());
     if (opaque != null) {
-      throw opaque(name, opaque, offset);
+      throw opaque(head.name(), opaque, head.offset());
     }
-    double[] angles = values(expressions.angles(), offset);
-    List<Operand> operands = qubitOperands(GATE);
-    Calls.requireShape(name, gate, angles.length, operands.size(), lexer, offset);
-    int turns = turns(operands);
-    for (int turn = 0; turn < turns; turn++) {
-      program.apply(gate, angles, qubits(operands, turn));
+    List<Operand> operands = operands(GATE);
+    lexer.expect(Token.SEMICOLON, GATE);
+    apply(head.gate(), head.angles(), head.fitted(operands, lexer));
+    reading.recognised = true;
+  }
+
+  /** Adds a gate call, as plain instructions if nothing in it depends on the run. */
+  void apply(GateType gate, List<Expression> angles, List<Operand> operands) {
+    boolean constant = reading.foldsOperations() && Formulas.allConstant(angles);
+    for (int i = 0; constant && i < operands.size(); i++) {
+      constant = operands.get(i).qubits() instanceof Expression.Constant;
+    }
+    if (!constant) {
+      program.reserve(2L * operands.size() + angles.size());
+      program.add(new Instruction.ApplyTo(gate, angles, operands, program.site()));
+      return;
+    }
+    double[] values = Calls.angles(angles, program);
+    for (int[] qubits : Calls.qubits(operands, program)) {
+      program.apply(gate, values, qubits);
     }
   }
 
-  private double[] values(List<Expression> angles, int offset) {
-    double[] values = angles.isEmpty() ? NO_ANGLES : new double[angles.size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = angles.get(i).angle(NO_ANGLES, lexer.source(), offset);
+  /** Reads the rest of {@code measure q -> c;}, in which OpenQASM 3 needs no arrow. */
+  void measure() {
+    Operand qubits = operand(MEASURE);
+    if (reading.isVersion3() && lexer.accept(Token.SEMICOLON)) {
+      measurement(qubits);
+      return;
     }
-    return values;
+    lexer.expect(Token.ARROW, MEASURE);
+    int offset = lexer.offset();
+    Expression target = reading.statements.target(lexer.expectName(MEASURE), offset);
+    lexer.expect(Token.SEMICOLON, MEASURE);
+    measureInto(target, qubits, offset);
   }
 
-  private int[] qubits(List<Operand> operands, int turn) {
-    int[] qubits = new int[operands.size()];
-    for (int i = 0; i < qubits.length; i++) {
-      qubits[i] = operands.get(i).at(turn);
-    }
-    int repeat = Calls.firstRepeat(qubits);
-    if (repeat >= 0) {
-      Operand operand = operands.get(repeat);
-      throw Calls.repeated(operand.name + "[" + operand.indexAt(turn) + "]", lexer, operand.offset);
-    }
-    return qubits;
+  /** Reads the qubits of a measurement whose outcome goes to a target that stood at an offset. */
+  void measureInto(Expression target, int offset) {
+    measureInto(target, operand("c = measure q;"), offset);
   }
 
-  /** Returns how often a gate repeats: the common size of the whole registers among operands. */
-  private int turns(List<Operand> operands) {
-    int turns = -1;
-    for (int i = 0; i < operands.size(); i++) {
-      Operand operand = operands.get(i);
-      if (operand.index == WHOLE) {
-        if (turns >= 0 && turns != operand.size()) {
-          throw lexer.refusal(
-              operand.offset,
-              "a gate cannot repeat over registers of sizes " + turns + " and " + operand.size(),
-              "Use registers of one size, or name single qubits.");
+  /** Reads the qubits of a measurement in an expression, and returns where its outcome is. */
+  Expression measurement() {
+    return measurement(operand("c = measure q;"));
+  }
+
+  void reset() {
+    for (Operand operand : requiredOperands("reset q[0];")) {
+      if (reading.foldsOperations() && operand.qubits() instanceof Expression.Constant) {
+        for (int qubit : operand.value(program).numbers()) {
+          program.add(new Instruction.Reset(qubit));
         }
-        turns = operand.size();
+      } else {
+        program.add(new Instruction.ResetAll(operand, program.site()));
       }
     }
-    return turns < 0 ? 1 : turns;
   }
 
-  private List<Operand> qubitOperands(String example) {
+  /** Reads the qubits of a statement that does nothing to them. */
+  void idle(String example) {
+    operands(example);
+    lexer.expect(Token.SEMICOLON, example);
+  }
+
+  /** Reads a duration in brackets, which a simulation has no use for. */
+  void duration() {
+    lexer.expect(Token.OPEN_BRACKET, "delay[100ns] q;");
+    reading.expressions.readAs(Type.of(Type.Kind.DURATION, Type.UNSIZED));
+    lexer.expect(Token.CLOSE_BRACKET, "delay[100ns] q;");
+  }
+
+  /** Reads qubits with commas between, up to the end of the statement. */
+  List<Operand> operands(String example) {
     List<Operand> operands = new ArrayList<>(3);
-    do {
-      operands.add(operand(Kind.QUANTUM, example));
-    } while (lexer.accept(Token.COMMA));
+    while (!lexer.at(Token.SEMICOLON) || !(operands.isEmpty() || reading.isVersion3())) {
+      operands.add(operand(example));
+      if (!reading.another(operands.size())) {
+        break;
+      }
+    }
+    return operands;
+  }
+
+  Operand operand(String example) {
+    int offset = lexer.offset();
+    Expression qubits =
+        lexer.at(Token.PHYSICAL_QUBIT) && !reading.inGate
+            ? physicalQubit()
+            : reading.expressions.terms().selected(register(lexer.expectName(example), offset));
+    return new Operand(qubits, lexer.source(), offset, lexer.previousEnd());
+  }
+
+  private Expression register(String name, int offset) {
+    String declaration = reading.isVersion3() ? "qubit[2] q;" : "qreg q[2];";
+    Symbol symbol = reading.names.require(name, offset, "register", declaration);
+    if (symbol.role() != Symbol.Role.QUBITS) {
+      throw lexer.refusal(
+          offset,
+          Wording.quote(name) + " does not hold qubits",
+          "Name qubits here, which are declared as in: " + declaration);
+    }
+    return symbol.meaning();
+  }
+
+  private List<Operand> requiredOperands(String example) {
+    if (lexer.at(Token.SEMICOLON)) {
+      throw lexer.unexpected("a qubit", example);
+    }
+    List<Operand> operands = operands(example);
     lexer.expect(Token.SEMICOLON, example);
     return operands;
   }
 
-  private Operand operand(Kind kind, String example) {
-    int offset = lexer.offset();
-    String name = lexer.expectName(example);
-    Register register = declarations.register(kind, name, lexer, offset);
-    if (!lexer.accept(Token.OPEN_BRACKET)) {
-      return new Operand(name, register, WHOLE, offset);
+  private Expression physicalQubit() {
+    if (!reading.isVersion3()) {
+      throw reading.needsVersion3(lexer.offset(), "a physical qubit");
     }
-    int indexOffset = lexer.offset();
-    int index = lexer.expectWholeNumber(example);
-    if (index >= register.size()) {
-      throw outOfRange(kind, name, register, indexOffset);
-    }
-    lexer.expect(Token.CLOSE_BRACKET, example);
-    return new Operand(name, register, index, offset);
+    hasPhysicalQubits = true;
+    requireOneKindOfQubit(lexer.offset());
+    int qubit = Math.min(lexer.wholeNumber(), Integer.MAX_VALUE - 1);
+    program.declareQubits(Math.max(0, qubit + 1 - program.qubits()));
+    lexer.advance();
+    return new Expression.Constant(Value.Qubits.of(qubit));
   }
 
-  private RefusalException outOfRange(Kind kind, String name, Register register, int offset) {
-    return lexer.refusal(
-        offset,
-        "the index is out of range: register "
-            + Wording.quote(name)
-            + " has "
-            + Wording.count(register.size(), kind.element),
-        "Indices start at 0; use a lower one, or declare a larger register.");
+  private void requireOneKindOfQubit(int offset) {
+    if (hasDeclaredQubits && hasPhysicalQubits) {
+      throw lexer.refusal(
+          offset,
+          "the circuit has both declared and physical qubits, so their numbers are ambiguous",
+          "Use one kind throughout.");
+    }
+  }
+
+  private Expression measurement(Operand qubits) {
+    Variable result = program.variable(Type.ANY);
+    program.add(new Instruction.MeasureAll(qubits, result, program.site()));
+    return result;
+  }
+
+  private void measureInto(Expression target, Operand operand, int offset) {
+    boolean constant = reading.foldsOperations() && operand.qubits() instanceof Expression.Constant;
+    int bit = constant ? Formulas.constantBit(target) : -1;
+    Expression whole = bit >= 0 ? ((Expression.Index) target).base() : target;
+    if (!constant || !(whole instanceof Variable register) || !register.type().holdsBits()) {
+      program.registers().written(target, true);
+      reading.statements.assign(target, measurement(operand));
+      return;
+    }
+    int[] qubits = operand.value(program).numbers();
+    int bits = bit >= 0 ? 1 : register.type().bits();
+    if (qubits.length != bits) {
+      throw lexer.refusal(
+          offset,
+          "cannot measure "
+              + Wording.count(qubits.length, "qubit")
+              + " into "
+              + Wording.count(bits, "bit"),
+          "Measure one qubit into one bit, or a register into one of the same size.");
+    }
+    for (int i = 0; i < bits; i++) {
+      program.measure(qubits[i], register, bit >= 0 ? bit : i);
+    }
   }
 
   private RefusalException opaque(String name, String opaque, int offset) {

@@ -1,172 +1,150 @@
 package io.sparket.library.internal.qasm;
 
 import io.sparket.kernels.RefusalException;
+import io.sparket.library.internal.circuit.GateTable;
 import io.sparket.library.internal.circuit.Program;
-import io.sparket.library.internal.circuit.ProgramBuilder;
-import io.sparket.library.internal.circuit.Register;
-import io.sparket.library.internal.qasm.Declarations.Kind;
 import io.sparket.library.internal.text.SourceText;
 import io.sparket.library.internal.text.Wording;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Reads OpenQASM 2. One instance reads the top-level statements of one file. */
+/** Reads OpenQASM 2 and 3. It sees to headers and includes, and leaves the rest to the parsers. */
 public final class QasmReader {
-  static final Set<String> UNCONDITIONAL =
-      Set.of("OPENQASM", "include", "qreg", "creg", "gate", "opaque", "if");
-  static final Set<String> KEYWORDS =
-      Set.of(
-          "OPENQASM",
-          "include",
-          "qreg",
-          "creg",
-          "gate",
-          "opaque",
-          "if",
-          "measure",
-          "reset",
-          "barrier");
+  private static final String HEADER = "OPENQASM 3.0;";
+  private static final String INCLUDE = "include \"stdgates.inc\";";
 
-  private static final String HEADER = "OPENQASM 2.0;";
-  private static final String INCLUDE = "include \"qelib1.inc\";";
-
+  private final Reading reading;
   private final Lexer lexer;
-  private final Declarations declarations;
-  private final ProgramBuilder program;
-  private final Includes includes;
-  private final OperationParser operations;
+  private final Includes includes = new Includes();
 
-  /** Whether enough has been read to be sure that the file is OpenQASM, and so fit to quote. */
-  private boolean recognised;
+  /** A refusal that an inner include has found fit to show. */
+  private @Nullable RefusalException cleared;
 
-  private QasmReader(
-      SourceText source, Declarations declarations, ProgramBuilder program, Includes includes) {
-    this.declarations = declarations;
-    this.program = program;
-    this.includes = includes;
-    lexer = new Lexer(source);
-    operations = new OperationParser(lexer, declarations, program);
+  private QasmReader(Reading reading) {
+    this.reading = reading;
+    lexer = reading.lexer;
   }
 
-  /** Reads a circuit with the files that it includes. */
-  public static Program read(SourceText source) {
-    ProgramBuilder program = new ProgramBuilder(source);
-    QasmReader reader = new QasmReader(source, new Declarations(), program, new Includes());
-    reader.lexer.advance();
-    reader.requireCircuit();
-    reader.statements();
-    return program.build();
+  /** Reads a circuit with the files that it includes, and the text of each input's value. */
+  public static Program read(SourceText source, Map<String, String> values) {
+    Inputs inputs = new Inputs(values);
+    Reading reading = new Reading(source, inputs);
+    reading.lexer.advance();
+    if (!reading.lexer.at("OPENQASM")) {
+      requireCircuit(reading.lexer);
+      reading.version = Version.guess(source);
+    }
+    try {
+      new QasmReader(reading).file();
+      inputs.requireAllUsed(source);
+      return reading.program.build();
+    } catch (StackOverflowError e) {
+      // Only a raised limit allows this, and how soon depends on the thread and the JIT.
+      throw source.refusal(
+          "the circuit nests too deeply for this thread's stack",
+          "Simplify it, or give Java a larger stack with SPARKET_JAVA_OPTS=-Xss16m.");
+    }
   }
 
-  private void requireCircuit() {
+  /** Refuses the values of inputs for a circuit in a format that has none. */
+  public static void requireNoInputs(SourceText source, Map<String, String> values) {
+    new Inputs(values).requireAllUsed(source);
+  }
+
+  private static void requireCircuit(Lexer lexer) {
     String forms =
-        "A circuit is OpenQASM 2 (starting 'OPENQASM 2.0;') or qsim text (starting with its qubit count).";
+        "A circuit is OpenQASM (starting 'OPENQASM 2.0;' or 'OPENQASM 3.0;') or qsim text"
+            + " (starting with its qubit count).";
     if (lexer.at(Token.END)) {
       throw lexer.source().refusal("the file is empty, or holds only comments", forms);
     }
     String word = lexer.spelling();
-    if (!KEYWORDS.contains(word.toLowerCase(Locale.ROOT))
+    if (!Version.THREE.isKeyword(word.toLowerCase(Locale.ROOT))
         && !word.equalsIgnoreCase("OPENQASM")
-        && !declarations.isGate(word)
-        && !Dialects.startsVersion3Statement(word)) {
+        && !GateTable.names(GateTable.Dialect.OPENQASM).containsKey(word)
+        && !GateTable.names(GateTable.Dialect.OPENQASM_3).containsKey(word)
+        && !lexer.restOfLine().startsWith("#pragma")) {
       throw lexer.refusal(lexer.offset(), "this is not the start of a circuit", forms);
     }
   }
 
-  private void statements() {
+  private void file() {
+    if (lexer.at("OPENQASM")) {
+      reading.version = header();
+    }
     while (!lexer.at(Token.END)) {
-      if (!lexer.accept(Token.SEMICOLON)) {
-        statement();
-        recognised = true;
+      int offset = lexer.offset();
+      if (lexer.accept("include")) {
+        include();
+      } else if (!lexer.at("OPENQASM")) {
+        reading.statements.statement();
+      } else if (header() != reading.version) {
+        throw lexer.refusal(
+            offset, "the version changes within the file", "Put one header first, and only there.");
       }
     }
   }
 
-  private void statement() {
-    int offset = lexer.offset();
-    if (!lexer.at(Token.NAME)) {
-      throw lexer.unexpected("a statement", "h q[0]; // a comment");
-    }
-    String word = lexer.spelling();
+  private Version header() {
     lexer.advance();
-    program.at(lexer.source(), offset);
-    switch (word) {
-      case "OPENQASM" -> version(offset);
-      case "include" -> include();
-      case "qreg" -> register(Kind.QUANTUM);
-      case "creg" -> register(Kind.CLASSICAL);
-      case "gate" -> gate();
-      case "opaque" -> new DefinitionParser(lexer, declarations).finishOpaque();
-      case "if" -> operations.conditional();
-      default -> operations.operation(word, offset);
-    }
-  }
-
-  private void version(int offset) {
-    if (!lexer.at(Token.NUMBER)) {
-      throw lexer.unexpected("a version", HEADER);
-    }
-    int major = (int) lexer.number();
-    if (major != 2) {
-      recognised = true;
-      throw major == 3
-          ? Dialects.version3(lexer, offset, "this file")
-          : lexer.unexpected("version 2.0", HEADER);
+    reading.recognised |= lexer.at(Token.NUMBER);
+    int major = (int) lexer.decimal();
+    if (major != 2 && major != 3) {
+      throw lexer.unexpected("version 2.0, 3.0 or 3.1", HEADER);
     }
     lexer.advance();
     lexer.expect(Token.SEMICOLON, HEADER);
-  }
-
-  private void register(Kind kind) {
-    String example = kind.keyword + " name[5];";
-    int offset = lexer.offset();
-    String name = lexer.expectName(example);
-    lexer.expect(Token.OPEN_BRACKET, example);
-    int size = lexer.expectWholeNumber(example);
-    lexer.expect(Token.CLOSE_BRACKET, example);
-    lexer.expect(Token.SEMICOLON, example);
-    Register register =
-        kind == Kind.QUANTUM ? program.declareQubits(size) : program.declareBits(size);
-    declarations.declareRegister(kind, name, register, lexer, offset);
-  }
-
-  private void gate() {
-    DefinitionParser definition = new DefinitionParser(lexer, declarations);
-    recognised |= lexer.at(Token.OPEN_BRACE);
-    definition.finishGate();
+    return major == 2 ? Version.TWO : Version.THREE;
   }
 
   private void include() {
     int offset = lexer.offset();
-    String quoted = lexer.spelling();
+    int length = lexer.spelling().length();
     lexer.expect(Token.STRING, INCLUDE);
     lexer.expect(Token.SEMICOLON, INCLUDE);
-    recognised = true;
-    String name = quoted.substring(1, quoted.length() - 1);
+    String name = lexer.source().verbatim().substring(offset + 1, offset + length - 1);
+    reading.recognised |= name.endsWith(".inc") || name.endsWith(".qasm");
     switch (name.substring(name.lastIndexOf('/') + 1)) {
-      case "qelib1.inc" -> {}
-      case "stdgates.inc" -> throw Dialects.version3(lexer, offset, name);
-      case "hqslib1.inc", "hqslib1_dev.inc" -> throw Dialects.pytket(lexer, offset, name);
+      case "qelib1.inc", "stdgates.inc", "braket_gates.inc" -> {}
+      case "hqslib1.inc", "hqslib1_dev.inc" -> reading.gates.includePytket();
       default -> includeFile(name, offset);
     }
   }
 
+  /** An included file has its own version if it has a header, and else its includer's. */
   private void includeFile(String name, int offset) {
+    Lexer.Mark place = lexer.mark();
+    Version version = reading.version;
+    boolean recognised = reading.recognised;
     SourceText source = includes.enter(name, lexer, offset);
-    QasmReader reader = new QasmReader(source, declarations, program, includes);
+    reading.recognised = false;
     try {
-      reader.lexer.advance();
-      reader.statements();
+      lexer.open(source);
+      file();
     } catch (RefusalException refusal) {
-      if (reader.recognised) {
+      if (reading.recognised || refusal.equals(cleared)) {
+        cleared = refusal;
         throw refusal;
       }
-      // The first refusal quotes the file, which may be anything that this user can read.
-      throw lexer.refusal(
-          offset,
-          Wording.quote(name) + " does not start with a valid OpenQASM 2 statement",
-          "Look near its line " + source.lineNumber(reader.lexer.offset()) + ".");
+      // The refusal quotes the file, which may be anything that this user can read.
+      int line = source.equals(lexer.source()) ? source.lineNumber(lexer.offset()) : 1;
+      RefusalException discreet =
+          place
+              .source()
+              .refusal(
+                  offset,
+                  Wording.quote(name) + " does not start with valid OpenQASM",
+                  "Look near its line "
+                      + line
+                      + "; with an OPENQASM header, its faults are shown.");
+      cleared = recognised ? discreet : null;
+      reading.recognised = recognised;
+      throw discreet;
     }
     includes.leave();
+    reading.recognised = recognised;
+    reading.version = version;
+    lexer.reset(place);
   }
 }

@@ -2,11 +2,11 @@ package io.sparket.library.internal.qsim;
 
 import io.sparket.kernels.RefusalException;
 import io.sparket.library.internal.circuit.BuiltinGate;
+import io.sparket.library.internal.circuit.Calls;
 import io.sparket.library.internal.circuit.GateTable;
-import io.sparket.library.internal.circuit.Limits;
 import io.sparket.library.internal.circuit.Program;
 import io.sparket.library.internal.circuit.ProgramBuilder;
-import io.sparket.library.internal.circuit.Register;
+import io.sparket.library.internal.classical.Variable;
 import io.sparket.library.internal.text.Decimals;
 import io.sparket.library.internal.text.SourceText;
 import io.sparket.library.internal.text.Wording;
@@ -18,7 +18,7 @@ public final class QsimReader {
   private static final String FORM =
       "A line is: time gate qubits... angles..., as in '3 rx 0 1.57'.";
 
-  private final Map<String, BuiltinGate> gates = GateTable.qsim();
+  private final Map<String, BuiltinGate> gates = GateTable.names(GateTable.Dialect.QSIM);
   private final SourceText source;
   private final char[] text;
   private final ProgramBuilder program;
@@ -65,7 +65,8 @@ public final class QsimReader {
     advance();
     skipBlankLines();
     program.at(source, start);
-    int qubits = program.declareQubits(wholeNumber("the number of qubits")).size();
+    int qubits = wholeNumber("the number of qubits");
+    program.declareQubits(qubits);
     lastTimes = new int[qubits];
     lastLines = new int[qubits];
     operands = new int[qubits];
@@ -87,9 +88,9 @@ public final class QsimReader {
     if (name.equals("m")) {
       advance();
       qubitList();
-      Register bits = program.declareBits(operandCount);
+      Variable bits = program.declareBits(operandCount);
       for (int i = 0; i < operandCount; i++) {
-        program.measure(operands[i], bits.first() + i);
+        program.measure(operands[i], bits, i);
       }
       return;
     }
@@ -160,9 +161,9 @@ public final class QsimReader {
   private double angle() {
     boolean negative = start < end && text[start] == '-';
     int digits = negative || (start < end && text[start] == '+') ? start + 1 : start;
-    boolean isNumber = digits < end && Decimals.end(text, digits) == end;
+    boolean isNumber = digits < end && Decimals.fortranEnd(text, digits) == end;
     double size = isNumber ? Decimals.value(text, digits, end) : Double.NaN;
-    if (!Limits.isUsableAngle(size)) {
+    if (!Calls.isUsableAngle(size)) {
       throw unexpected("an angle as a finite decimal number");
     }
     advance();

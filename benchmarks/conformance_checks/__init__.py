@@ -1,0 +1,1 @@
+"""Checks that circuits exchanged with other tools keep their meaning."""
