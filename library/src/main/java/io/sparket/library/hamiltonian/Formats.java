@@ -14,7 +14,7 @@ final class Formats {
       "(?:Qubit|Fermion)Operator:"
           + "|0\\s*+\\z"
           + "|[-+*.,()\\d \\teEdDjJ]*+\\["
-          + "|[^\\[\\n]*+\\[ *+(?:]|[IXYZ]\\d|\\d++\\^)";
+          + "|[^\\[\\n:]*+\\[ *+(?:]|[IXYZ]\\d|\\d++\\^)";
   private static final String LIST_OR_MAP = "\\{|[\\[(]\\s*+[\\[({'\"/#]|\\[\\s*+]\\s*+\\z";
   private static final String CALL = "(?:[A-Za-z][\\w.]*+\\(\\s*+){1,2}[\\[{]";
   private static final String PYTHON = "[\\[{\\s]*+[(']|" + CALL;
@@ -26,7 +26,7 @@ final class Formats {
   static Hamiltonian read(SourceText source, ReadOptions options) {
     int start = contentStart(source);
     if (start == source.text().length()) {
-      throw noTerms(source);
+      throw source.refusal("the file is empty, so there are no terms", "Check that it was saved.");
     }
     if (begins(source, start, "(?i)[&$]FCI")) {
       return FcidumpReader.read(source, start);

@@ -65,9 +65,9 @@ final class LabelTextReader {
 
   /** A title has none, and a term with a mistyped label has one. */
   private static boolean hasNumberAtAnEnd(String line) {
-    String[] words = SPACES.split(line, -1);
+    String last = line.substring(Math.max(line.lastIndexOf(' '), line.lastIndexOf('\t')) + 1);
     return "+-.(0123456789".indexOf(line.charAt(0)) >= 0
-        || Coefficients.parse(DecimalMarks.withPoints(words[words.length - 1])).isPresent();
+        || Coefficients.parse(DecimalMarks.withPoints(last)).isPresent();
   }
 
   private void sum(String line, int offset, Matcher label) {

@@ -103,6 +103,7 @@ class LabelsTest {
         "IZ 1,234 @ h:1:3 @ decimals or thousands",
         "label,coeff|IZ,NaN|XX,2 @ h:2:4 @ not a finite number",
         "label,coeff|IQ,1|XX,2 @ h:2:1 @ not a Pauli label",
+        "label,coeff|`I|Z`,1|XX,2 @ h:3:1 @ not a Pauli label",
         "IZ,|XX,2 @ h:1:4 @ coefficient is missing",
         "IZ 1|XX,2 @ h:1: @ missing",
         "label,coeff|IZ,1|Total,1 @ h:3:1 @ not a Pauli label",

@@ -23,6 +23,7 @@ class MoleculesTest {
       List.of(
           H2_FCIDUMP,
           H2_BROOMBRIDGE,
+          "bibliography: []\n" + H2_BROOMBRIDGE,
           H2_BROOMBRIDGE.replace("0.2'", "0.1'").replace("problem_description", "integral_sets"),
           H2_BROOMBRIDGE.replace("  n_orbitals: 2\n", "").replace("values:", "values: \t# note"),
           H2_BROOMBRIDGE.replace("hartree, value: 0.5", "eV, value: 13.605693122994"),

@@ -35,7 +35,7 @@ final class HamiltonianFlags extends LimitFlags {
   }
 
   private static HamiltonianName parse(String name) {
-    return HamiltonianName.parse(name);
+    return HamiltonianName.parse(name, UserPaths::of);
   }
 
   ReadOptions options() {

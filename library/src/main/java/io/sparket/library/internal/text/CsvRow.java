@@ -20,14 +20,20 @@ public record CsvRow(List<Cell> cells, int end) {
     List<Cell> cells = new ArrayList<>();
     String text = line.text();
     boolean quoted = false;
+    char opener = ' ';
     int start = 0;
     int at = 0;
     for (; at < text.length() && (quoted || !startsComment(text, at)); at++) {
       char next = text.charAt(at);
-      quoted ^= next == '"';
+      if (opener == ' ') {
+        opener = next;
+      }
+      // A quote in the middle of a plain cell is only a character.
+      quoted ^= next == '"' && opener == '"';
       if (next == separator && !quoted && cells.size() < MOST_CELLS) {
         cells.add(cell(line, start, at));
         start = at + 1;
+        opener = ' ';
       }
     }
     cells.add(cell(line, start, at));

@@ -3,9 +3,12 @@ package io.sparket.library.internal.tree;
 import io.sparket.library.input.Limit;
 import io.sparket.library.internal.text.SourceText;
 import io.sparket.library.internal.text.Wording;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Makes the nodes of one file, and holds it to the limits on nesting and values. */
 final class TreeBuilder {
@@ -36,7 +39,7 @@ final class TreeBuilder {
   Node.Mapping mapping(int offset, List<Node.Entry> entries) {
     depth--;
     Map<String, Node> keys = new HashMap<>();
-    for (Node.Entry entry : entries) {
+    for (Node.Entry entry : sharingAHash(entries)) {
       Node first = keys.put(entry.key().text(), entry.key());
       if (first != null) {
         throw entry
@@ -47,6 +50,21 @@ final class TreeBuilder {
       }
     }
     return new Node.Mapping(source, offset, List.copyOf(entries));
+  }
+
+  /** Finds the only keys that can repeat: a table of millions would keep the collector busy. */
+  private static List<Node.Entry> sharingAHash(List<Node.Entry> entries) {
+    int[] hashes = entries.stream().mapToInt(entry -> entry.key().text().hashCode()).toArray();
+    Arrays.sort(hashes);
+    Set<Integer> shared = new HashSet<>();
+    for (int i = 1; i < hashes.length; i++) {
+      if (hashes[i] == hashes[i - 1]) {
+        shared.add(hashes[i]);
+      }
+    }
+    return entries.stream()
+        .filter(entry -> shared.contains(entry.key().text().hashCode()))
+        .toList();
   }
 
   /** Counts values that reach some levels below the present one. */
