@@ -23,6 +23,13 @@
       <type>test-jar</type>
     </dependency>
     <dependency>
+      <groupId>io.sparket</groupId>
+      <artifactId>sparket-library</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -31,6 +38,23 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.knowm.xchart</groupId>
+      <artifactId>xchart</artifactId>
+      <version>4.0.3</version>
+    </dependency>
+    <dependency>
+      <!-- XChart's own SVG export needs an LGPL library. -->
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>1.19</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>xmlgraphics-commons</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -81,7 +105,7 @@
               <outputDirectory>${project.build.directory}/spark-jars</outputDirectory>
               <!-- Not "provided", which would drop the libraries that we share with Spark. -->
               <includeScope>compile</includeScope>
-              <excludeGroupIds>io.sparket,info.picocli,me.tongfei,org.jline</excludeGroupIds>
+              <excludeGroupIds>io.sparket,info.picocli,me.tongfei,org.jline,org.knowm.xchart,org.apache.xmlgraphics</excludeGroupIds>
               <!-- So that an upgrade replaces a jar rather than adding a second one. -->
               <stripVersion>true</stripVersion>
               <prependGroupId>true</prependGroupId>

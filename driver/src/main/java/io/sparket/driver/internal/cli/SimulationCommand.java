@@ -39,6 +39,9 @@ abstract class SimulationCommand implements Callable<Integer> {
   @ArgGroup(validate = false, heading = "%nOutput:%n")
   OutputFlags output = new OutputFlags();
 
+  @ArgGroup(validate = false, heading = "%nA picture:%n")
+  PlotFlags plot = new PlotFlags();
+
   @SuppressWarnings("NullAway.Init") // picocli sets it.
   @Spec
   CommandSpec spec;
@@ -66,8 +69,14 @@ abstract class SimulationCommand implements Callable<Integer> {
     List<Path> inputs = new ArrayList<>(queries.files());
     inputs.addAll(inputs());
     Destination destination = output.destination(terminal, inputs);
+    Optional<PlotFile> picture = plot.file();
+    picture.ifPresent(file -> file.requireWritable(inputs, output.path));
     Report report = simulate(prepare());
     destination.write(stream -> output.format().write(report, stream));
+    if (picture.isPresent()) {
+      String title = spec.name() + " " + spec.positionalParameters().get(0).getValue();
+      picture.get().write(ReportPlot.of(report, title, terminal));
+    }
     return 0;
   }
 

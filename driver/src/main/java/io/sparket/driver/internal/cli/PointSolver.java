@@ -1,0 +1,120 @@
+package io.sparket.driver.internal.cli;
+
+import io.sparket.driver.internal.hadoop.HadoopSettings;
+import io.sparket.driver.internal.state.Location;
+import io.sparket.driver.internal.state.SavedState;
+import io.sparket.driver.internal.sweep.InputCopies;
+import io.sparket.driver.internal.sweep.Measurement;
+import io.sparket.driver.internal.sweep.Solver;
+import io.sparket.kernels.Amplitude;
+import io.sparket.kernels.RefusalException;
+import io.sparket.kernels.Simulator;
+import io.sparket.kernels.SimulatorOptions;
+import io.sparket.kernels.internal.engine.Capacity;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/**
+ * Runs a point as the command line that it stands for, so it has the verb's checks and answers.
+ *
+ * @param hadoop the driver's {@code spark.hadoop} settings, for points that load or save states
+ */
+record PointSolver(String verb, PointArguments arguments, Map<String, String> hadoop)
+    implements Solver {
+
+  @Override
+  public Work prepare(Point point, InputCopies inputs, PrintStream warnings) {
+    SimulationCommand command =
+        PointVerbs.command(verb, new Terminal(OutputStream.nullOutputStream(), warnings));
+    try {
+      Cli.configured(new CommandLine(command)).parseArgs(arguments.of(point, inputs));
+    } catch (ParameterException misuse) {
+      throw new RefusalException(String.valueOf(misuse.getMessage()), misuse);
+    }
+    command.resources.settings.putAll(hadoop);
+    command.resources.requireSpark();
+    return new Prepared(command, command.prepare(), point.seed(), inputs);
+  }
+
+  private static final class Prepared implements Work {
+    private final SimulationCommand command;
+    private final long seed;
+    private final InputCopies inputs;
+    private Job job;
+    private boolean attached;
+    private int bits = -1;
+
+    Prepared(SimulationCommand command, Job job, long seed, InputCopies inputs) {
+      this.command = command;
+      this.job = job;
+      this.seed = seed;
+      this.inputs = inputs;
+    }
+
+    /** Attaches stored states late, since a point that is only checked must write nothing. */
+    private Job job() {
+      if (!attached && !command.states.isEmpty()) {
+        job = StoredStates.attach(job, seed, command).job();
+      }
+      attached = true;
+      return job;
+    }
+
+    @Override
+    public boolean fitsIn(double bytes) {
+      if (Stream.of(command.states.load, command.states.save).anyMatch(this::needsSpark)) {
+        return false;
+      }
+      return Capacity.stateBytes(job().simulatedQubits(), command.resources.precision) <= bytes
+          || Capacity.stateBytes(bits(), command.resources.precision) <= bytes;
+    }
+
+    private boolean needsSpark(@Nullable String state) {
+      return state != null
+          && SavedState.needsSpark(
+              Location.of(state, HadoopSettings.of(command.resources.settings)));
+    }
+
+    @Override
+    public int bits() {
+      if (bits < 0) {
+        bits = StateSize.of(job()).bits();
+      }
+      return bits;
+    }
+
+    @Override
+    public List<Measurement> run(Function<SimulatorOptions, Simulator> simulators) {
+      SimulatorOptions options =
+          SimulatorOptions.defaults().withPrecision(command.resources.precision).withSeed(seed);
+      return measurements(job().run(() -> simulators.apply(options)));
+    }
+
+    private List<Measurement> measurements(Answers answers) {
+      OptionalDouble none = OptionalDouble.empty();
+      List<Measurement> all = new ArrayList<>();
+      new TreeMap<>(answers.counts())
+          .forEach((key, n) -> all.add(Measurement.of(Measurement.COUNT, key, (double) n, none)));
+      for (Amplitude amplitude : answers.amplitudes()) {
+        String index = String.valueOf(amplitude.index());
+        OptionalDouble imaginary = OptionalDouble.of(amplitude.value().im());
+        all.add(Measurement.of(Measurement.AMPLITUDE, index, amplitude.value().re(), imaginary));
+      }
+      for (Value v : answers.values()) {
+        String key = inputs.restore(v.key());
+        all.add(new Measurement(v.quantity(), key, v.time(), v.value(), none, v.standardError()));
+      }
+      return all;
+    }
+  }
+}

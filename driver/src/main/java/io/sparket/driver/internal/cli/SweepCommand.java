@@ -1,0 +1,65 @@
+package io.sparket.driver.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The verb {@code sweep}. It holds only flags, so that asking for help loads nothing of Spark. */
+@Command(
+    name = "sweep",
+    description = "Run a grid of run, evolve or ground jobs, and gather one table.",
+    customSynopsis = "sparket sweep SPEC.yaml --output DIR [OPTIONS]",
+    sortOptions = false,
+    separator = " ",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  sparket sweep examples/ising-sweep.yaml --output quench --plot quench/plot.png",
+      "",
+      "The same command resumes an interrupted sweep. docs/sweeps.md describes the spec."
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the required fields.
+final class SweepCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "SPEC", description = "A YAML file that describes the points.")
+  Path file;
+
+  @Option(
+      names = "--output",
+      required = true,
+      paramLabel = "DIR",
+      description = "The results' folder, on any Hadoop file system.")
+  String output;
+
+  @Option(names = "--seed", paramLabel = "S", description = "Seed (default: the spec's, or drawn).")
+  @Nullable Long seed;
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|json|csv",
+      description = "Print a summary (default), the same as JSON, or the whole table as CSV.")
+  ReportFormat format = ReportFormat.TABLE;
+
+  @ArgGroup(validate = false)
+  PlotFlags plot = new PlotFlags();
+
+  @ArgGroup(validate = false)
+  LimitFlags limits = new LimitFlags();
+
+  @ArgGroup(validate = false, heading = "%nWhere to run:%n")
+  EngineFlags resources = new EngineFlags();
+
+  final Terminal terminal;
+
+  SweepCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    return new SweepJob(this).run();
+  }
+}

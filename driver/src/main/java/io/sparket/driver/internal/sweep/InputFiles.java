@@ -1,0 +1,90 @@
+package io.sparket.driver.internal.sweep;
+
+import io.sparket.kernels.RefusalException;
+import io.sparket.kernels.internal.engine.Capacity;
+import io.sparket.library.internal.text.SourceText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.ArrayDeque;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/**
+ * The files that a sweep reads, as they were when it started. Executors need not see the originals,
+ * and an edit during the run cannot reach some points and miss others.
+ */
+public final class InputFiles {
+  private static final Pattern INCLUDE = Pattern.compile("\\binclude\\s*[\"']([^\"'\\n]+)[\"']");
+
+  /** By name in the spec: that file and then those that it includes, each by its whole path. */
+  final Map<String, Map<String, byte[]>> bundles = new LinkedHashMap<>();
+
+  private final long limit = Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 8);
+  private long bytes;
+
+  /**
+   * Reads a file. One that is missing is left out, and fails only the points that need it.
+   *
+   * @param circuit whether the file can include others
+   */
+  public void add(String name, Path file, boolean circuit) {
+    Map<String, byte[]> bundle = new LinkedHashMap<>();
+    Queue<Path> waiting = new ArrayDeque<>(List.of(file));
+    while (!waiting.isEmpty()) {
+      Path path = waiting.remove();
+      String place = path.toAbsolutePath().normalize().toString();
+      if (Files.isRegularFile(path) && !bundle.containsKey(place)) {
+        byte[] content = read(path);
+        bundle.put(place, content);
+        waiting.addAll(circuit ? included(path, content) : List.of());
+      }
+    }
+    if (!bundle.isEmpty()) {
+      bundles.put(name, bundle);
+    }
+  }
+
+  private byte[] read(Path path) {
+    try {
+      bytes += Files.size(path);
+      if (bytes > limit) {
+        throw new RefusalException(
+            "%s: with this file the sweep's inputs pass %s; gzip them, or split the sweep"
+                .formatted(path, Capacity.format((double) limit)));
+      }
+      return Files.readAllBytes(path);
+    } catch (IOException e) {
+      throw new RefusalException(path + ": cannot be read; make the file readable", e);
+    }
+  }
+
+  /** Finds at least the files that the circuit's reader will open. */
+  private static List<Path> included(Path path, byte[] content) {
+    try {
+      String text = SourceText.of(path.toString(), content).verbatim();
+      return INCLUDE.matcher(text).results().map(m -> path.resolveSibling(m.group(1))).toList();
+    } catch (RefusalException | InvalidPathException leftToTheReader) {
+      return List.of();
+    }
+  }
+
+  /** Returns a digest of each file and what it includes, wherever they lie. */
+  public Map<String, String> digests() {
+    Map<String, String> digests = new TreeMap<>();
+    bundles.forEach(
+        (name, bundle) -> {
+          MessageDigest digest = Digests.sha256();
+          bundle.values().forEach(digest::update);
+          digests.put(name, HexFormat.of().formatHex(digest.digest()));
+        });
+    return digests;
+  }
+}
