@@ -17,6 +17,7 @@ final class Verbs {
     verbs.put("run", () -> new RunCommand(terminal));
     verbs.put("evolve", () -> new EvolveCommand(terminal));
     verbs.put("ground", () -> new GroundCommand(terminal));
+    verbs.put("sweep", () -> new SweepCommand(terminal));
     verbs.put("plan", () -> new PlanCommand(terminal));
     verbs.put("example", () -> new ExampleCommand(terminal, examples));
     Supplier<Callable<Integer>> named = args.length == 0 ? null : verbs.get(args[0]);
