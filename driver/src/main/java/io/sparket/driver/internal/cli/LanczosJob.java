@@ -3,9 +3,9 @@ package io.sparket.driver.internal.cli;
 import io.sparket.driver.internal.evolution.Figures;
 import io.sparket.driver.internal.evolution.Start;
 import io.sparket.driver.internal.evolution.Totals;
-import io.sparket.driver.internal.state.Engines;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
+import io.sparket.kernels.internal.engine.Engine;
 import io.sparket.kernels.internal.engine.Vectors;
 import io.sparket.kernels.internal.krylov.Centred;
 import io.sparket.kernels.internal.krylov.Lanczos;
@@ -81,7 +81,7 @@ record LanczosJob(
     try (Simulator simulator = simulators.get()) {
       simulator.allocate(qubits());
       Lanczos lanczos =
-          Lanczos.search(Engines.of(simulator), hamiltonian, sector, goal(), tolerance, limit);
+          Lanczos.search((Engine) simulator, hamiltonian, sector, goal(), tolerance, limit);
       requireConverged(lanczos);
       return asked.answer(simulator, lanczos.best().energy(), report(lanczos), Totals.NONE);
     }

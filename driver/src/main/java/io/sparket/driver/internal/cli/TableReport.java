@@ -21,12 +21,18 @@ import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Writes a report for people to read. */
 final class TableReport {
   private static final int MOST_OUTCOMES = 32;
   private static final int MOST_ITERATIONS = 10;
+  private static final double ROUNDING = 1e-14;
+
+  /** Observables of size 1, whose tiny values are rounding and not a matter of units. */
+  private static final Pattern UNITLESS = Pattern.compile("([XYZ]\\d+ ?)+|.*magneti[sz]ation(-.)?");
+
   private static final Comparator<Entry<String, Long>> COMMONEST_FIRST =
       Entry.<String, Long>comparingByValue().reversed().thenComparing(Entry.comparingByKey());
 
@@ -176,12 +182,10 @@ final class TableReport {
   }
 
   private String withError(Value value) {
-    if (value.standardError().isEmpty()) {
-      return expectation(value.value());
-    }
-    return expectation(value.value())
-        + " +- "
-        + format("%.1e", value.standardError().getAsDouble());
+    boolean noise = Math.abs(value.value()) < ROUNDING && UNITLESS.matcher(value.key()).matches();
+    String text = expectation(noise ? 0 : value.value());
+    OptionalDouble error = value.standardError();
+    return error.isEmpty() ? text : text + " +- " + format("%.1e", error.getAsDouble());
   }
 
   /** Fixed decimals would print an energy in joules as zero. */

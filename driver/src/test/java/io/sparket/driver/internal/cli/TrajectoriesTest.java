@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +60,24 @@ class TrajectoriesTest {
   void aDrivenAtomFollowsTheLindbladEquation(String flags, double mostError) throws IOException {
     JsonNode result = evolve("1 [X0]", flags + " --decay 1 --observe Z0");
     assertNear(result, "Z0", 1 - 2 * 0.45614, mostError);
+  }
+
+  /** Each qubit of (|00⟩ + |11⟩)/√2 stays 1 with chance e^−1, whatever the other does. */
+  @ParameterizedTest
+  @CsvSource({"1, 1", "3, 1", "1, 1000"})
+  void entangledQubitsDecayIndependently(int steps, double rate) throws IOException {
+    String bell = "OPENQASM 2.0; qreg q[2]; U(pi/2,0,0) q[0]; CX q[0],q[1];";
+    Invocation.on(folder, "run", bell, "--format json --save-state @bell.npy").json();
+    String asked = " --load-state @bell.npy --observe Z0_Z1 --observe X0_X1 --trajectories 400";
+    JsonNode found = evolve("0 [Z1]", "--steps " + steps + " --decay " + rate + asked);
+    double left = Math.exp(-rate);
+    Map.of("Z0 Z1", (1 + Math.pow(1 - 2 * left, 2)) / 2, "X0 X1", left)
+        .forEach(
+            (name, exact) -> {
+              double error = found.at("/standardErrors/" + name).asDouble();
+              assertThat(found.at("/expectations/" + name).asDouble())
+                  .isCloseTo(exact, within(4 * error + 1e-12));
+            });
   }
 
   @Test

@@ -266,6 +266,14 @@ public final class Engine implements Simulator {
     }
   }
 
+  /**
+   * Multiplies each amplitude by a factor once for each of these qubits that is 1, and normalises:
+   * what it does to a state to see none of them decay.
+   */
+  public void damp(long mask, double factor) {
+    on(mask).damp(mask, factor);
+  }
+
   /** Starts the random source afresh; forks made earlier keep the old one. */
   public void reseed(long seed) {
     random = new SplittableRandom(seed);

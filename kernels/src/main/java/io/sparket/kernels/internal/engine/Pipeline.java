@@ -139,6 +139,14 @@ final class Pipeline {
     frame.multiply(1 / Math.sqrt(kept));
   }
 
+  void damp(long mask, double factor) {
+    fuser.flush(mask);
+    for (long qubit : Bits.split(mask)) {
+      frame.apply(Op.of(Bits.NONE, new long[] {qubit}, Complex.ONE, new Complex(factor, 0)));
+    }
+    frame.multiply(1 / Math.sqrt(expectations(List.of(PauliSum.of(PauliString.IDENTITY)))[0]));
+  }
+
   private static Op projector(PauliString observable, Result outcome) {
     return GateOps.pauli(0.5, new Complex(outcome == Result.ZERO ? 0.5 : -0.5, 0), observable);
   }
