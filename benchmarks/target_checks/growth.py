@@ -60,7 +60,7 @@ def scaling(bench: Bench) -> Iterator[Row]:
         return 1e12 * run.simulation_seconds / (run.gates * 2**qubits)
 
     [narrow] = bench.medians(partial(simulate, few))
-    wide = simulate(many)
+    [wide] = bench.medians(partial(simulate, many))
     yield bounded(
         f"Time per amplitude and gate, {many} qubits over {few}, depth {depth}, single",
         picoseconds(wide, many) / picoseconds(narrow, few),
