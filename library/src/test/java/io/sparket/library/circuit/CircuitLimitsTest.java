@@ -86,6 +86,12 @@ class CircuitLimitsTest {
   }
 
   @Test
+  void anArrayCountsAgainstTheLimitsEvenIfItHoldsOnlyZeros() {
+    String copies = "array[int, 90] a; array[int, 90] b; for int i in [1:900] a = b;";
+    assertThatThrownBy(() -> read(copies, LOW)).hasMessageContaining("--limit loop-turns");
+  }
+
+  @Test
   void aliasesCannotDoubleForEver() {
     StringBuilder text = new StringBuilder("let a0 = c;");
     for (int i = 1; i < 100; i++) {

@@ -207,7 +207,7 @@ class OpenQasm3Test {
           a = 5; b = a + 6;                           $ 011 101
           a = 6; b = (a ^ 3) << 1 | 1;                $ 011 110
           a = 2; b = a ** 2 - a / 2; a[0] = ~b[2];    $ 011 011
-          x q; measure q[0] -> a[1]; b = a;           $ 010 010
+          x q; measure q[0] -> a[1]; barrier q[0], a[1], b; b = a; $ 010 010
           a = 2; if (a > 1) b[0] = 1; if (a <= 1) b[1] = 1; if (a != 2) b[2] = 1; $ 001 010
           U1q(pi, 0.3) q[0]; Rz(1) q[0]; sleep(1) q[0]; order2 q[0], q[1]; measure q[0] -> a[0]; $ 000 001
           """)

@@ -145,6 +145,9 @@ public sealed interface Value {
    * @param element the type of the innermost elements
    */
   record Array(Value[] items, Type element) implements Value {
+    /** An element is an object, and takes as much memory as this many bits of a register. */
+    private static final int ELEMENT_SIZE = 16;
+
     @Override
     public String description() {
       return "an array of " + Wording.count(items.length, "element");
@@ -154,7 +157,7 @@ public sealed interface Value {
     public int size() {
       long size = 1;
       for (Value item : items) {
-        size += item.size();
+        size += Math.max(ELEMENT_SIZE, item.size());
       }
       return (int) Math.min(size, Integer.MAX_VALUE);
     }

@@ -109,9 +109,20 @@ final class OperationParser {
     }
   }
 
-  /** Reads the qubits of a statement that does nothing to them. */
+  /** Reads the operands of a statement that does nothing to them. pytket lists bits there too. */
   void idle(String example) {
-    operands(example);
+    while (!lexer.at(Token.SEMICOLON)) {
+      Symbol symbol = reading.isVersion3() ? null : reading.names.find(lexer.spelling());
+      if (symbol != null && symbol.role() == Symbol.Role.WRITABLE) {
+        lexer.advance();
+        reading.expressions.terms().selected(symbol.meaning());
+      } else {
+        operand(example);
+      }
+      if (!lexer.accept(Token.COMMA)) {
+        break;
+      }
+    }
     lexer.expect(Token.SEMICOLON, example);
   }
 
