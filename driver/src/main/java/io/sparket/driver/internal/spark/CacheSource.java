@@ -89,9 +89,9 @@ final class CacheSource implements Source {
   @Override
   public void release() {
     if (--owners == 0) {
+      writer.discard();
       // Not unpersist(), which warns that a local checkpoint cannot be recomputed.
       context.sc().unpersistRDD(blocks.id(), true);
-      writer.discard();
     }
   }
 }

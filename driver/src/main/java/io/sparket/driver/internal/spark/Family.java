@@ -2,10 +2,16 @@ package io.sparket.driver.internal.spark;
 
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.TimeoutException;
+import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** What a simulator shares with its forks: the cluster, the room on it, and the tallies. */
 final class Family {
+  private static final Logger LOG = LoggerFactory.getLogger(Family.class);
+
   private final JavaSparkContext context;
   private final ShardFactory factory;
   private final Budget budget;
@@ -36,9 +42,15 @@ final class Family {
   /** Gives back a source's memory and disk on every executor. */
   void release(Source spent) {
     // A stopped context has deleted everything already.
-    if (!context.sc().isStopped()) {
-      rollCall.hold();
+    if (context.sc().isStopped()) {
+      return;
+    }
+    rollCall.hold();
+    try {
       spent.release();
+    } catch (SparkException | TimeoutException silence) {
+      // If that executor held part of the state, the next job finds out and recovers.
+      LOG.warn("An executor did not confirm that it has deleted a spent state", silence);
     }
   }
 

@@ -1,6 +1,8 @@
 package io.sparket.driver.internal.spark;
 
 import io.sparket.kernels.internal.state.Shard;
+import java.util.concurrent.TimeoutException;
+import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaRDD;
 
 /** Where the next stage finds the state. Reading it again, as a retry does, gives the same. */
@@ -11,6 +13,9 @@ sealed interface Source permits InitialSource, ShuffleSource, CacheSource {
    */
   JavaRDD<Shard> after(Stage stage);
 
-  /** Gives back the memory and disk; the state has moved on. */
-  void release();
+  /**
+   * Gives back the memory and disk; the state has moved on. Scala throws the exceptions
+   * unannounced, if an executor does not answer.
+   */
+  void release() throws SparkException, TimeoutException;
 }
