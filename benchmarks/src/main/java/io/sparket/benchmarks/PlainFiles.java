@@ -11,52 +11,46 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 
 /**
- * The least that an exchange through files could cost: each partition is read into native memory
- * and written to a new file, with no checksum, no reordering and no scheduler.
+ * The least that an exchange through files could cost: each partition's file is copied through a
+ * native buffer that stays in L2, with no checksum, no reordering and no scheduler.
  */
 final class PlainFiles implements AutoCloseable {
+  private static final int BUFFER_BYTES = 256 << 10;
+
   private final Path folder = Files.createTempDirectory("sparket-plain");
   private final int partitions;
-  private final ByteBuffer[] memories;
+  private final ByteBuffer[] buffers;
   private int generation;
 
   PlainFiles(int partitions, int bytesEach, int threads) throws IOException {
     this.partitions = partitions;
-    memories = new ByteBuffer[threads];
-    Arrays.setAll(memories, unused -> ByteBuffer.allocateDirect(bytesEach));
+    buffers = new ByteBuffer[threads];
+    Arrays.setAll(buffers, unused -> ByteBuffer.allocateDirect(BUFFER_BYTES));
     for (int partition = 0; partition < partitions; partition++) {
-      write(memories[0], file(0, partition));
+      Files.write(file(0, partition), new byte[bytesEach]);
     }
   }
 
   /** Reads every file, writes its successor, and then deletes the old ones. */
   void rewrite() {
-    Workers.run(memories.length, partitions, (worker, job) -> copy(memories[worker], job));
+    Workers.run(buffers.length, partitions, (worker, job) -> copy(buffers[worker], job));
     deleteGeneration();
     generation++;
   }
 
-  private void copy(ByteBuffer memory, int partition) {
-    try (FileChannel in = FileChannel.open(file(generation, partition))) {
-      memory.clear();
-      while (memory.hasRemaining()) {
-        if (in.read(memory) < 0) {
-          throw new IOException("a file in " + folder + " is cut short");
+  private void copy(ByteBuffer buffer, int partition) {
+    Path successor = file(generation + 1, partition);
+    try (FileChannel in = FileChannel.open(file(generation, partition));
+        FileChannel out =
+            FileChannel.open(successor, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      while (in.read(buffer.clear()) >= 0) {
+        buffer.flip();
+        while (buffer.hasRemaining()) {
+          out.write(buffer);
         }
       }
-      write(memory, file(generation + 1, partition));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  private static void write(ByteBuffer memory, Path file) throws IOException {
-    try (FileChannel out =
-        FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      memory.clear();
-      while (memory.hasRemaining()) {
-        out.write(memory);
-      }
     }
   }
 

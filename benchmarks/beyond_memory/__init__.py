@@ -1,0 +1,1 @@
+"""A circuit that needs every amplitude and a real exchange, with a closed-form answer."""
