@@ -12,11 +12,11 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -24,7 +24,12 @@ import picocli.CommandLine.Model.OptionSpec;
 final class JobTraits {
   /** A rerun may change these. The precision and the seed are compared by value instead. */
   private static final Set<Class<?>> FREE_FLAGS =
-      Set.of(EngineFlags.class, OutputFlags.class, StateFlags.class);
+      Set.of(
+          EngineFlags.class,
+          LimitFlags.class,
+          OutputFlags.class,
+          PlotFlags.class,
+          StateFlags.class);
 
   private JobTraits() {}
 
@@ -44,12 +49,18 @@ final class JobTraits {
           flag.userObject() instanceof Field field
               && FREE_FLAGS.contains(field.getDeclaringClass());
       if (!free && !flag.longestName().equals("--seed")) {
-        traits.put(
-            flag.longestName(),
-            flag.typedValues().stream().map(String::valueOf).collect(Collectors.joining(",")));
+        traits.put(flag.longestName(), valueOf(flag));
       }
     }
     return traits;
+  }
+
+  /** The last value counts, unless the flag collects them. */
+  private static String valueOf(OptionSpec flag) {
+    List<String> values = flag.typedValues().stream().map(String::valueOf).toList();
+    return flag.isMultiValue() || values.isEmpty()
+        ? String.join(",", values)
+        : values.get(values.size() - 1);
   }
 
   private static String digest(Path input) {

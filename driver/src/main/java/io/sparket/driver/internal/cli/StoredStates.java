@@ -13,26 +13,36 @@ import io.sparket.kernels.internal.engine.DryRun;
 import io.sparket.kernels.internal.engine.Embedding;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 
 /** Gives a job the states and checkpoints that its flags name. All is checked before it starts. */
 final class StoredStates {
-
   private StoredStates() {}
 
   /** A job, and the seed that it must run with. */
   record Attached(Job job, long seed) {}
 
   static Attached attach(Job job, long seed, SimulationCommand command) {
+    return attach(job, seed, command, UnaryOperator.identity());
+  }
+
+  /**
+   * As above; {@code naming} gives the lasting form of a flag's value that names a temporary file.
+   */
+  static Attached attach(
+      Job job, long seed, SimulationCommand command, UnaryOperator<String> naming) {
     StateFlags flags = command.states;
     Duration interval = flags.interval();
+    requireSparkForTables(command);
     Configuration hadoop = HadoopSettings.of(command.resources.settings);
-
     Optional<SavedState> first = first(job, command, hadoop);
     Optional<Location> target =
-        Optional.ofNullable(flags.save).map(uri -> locate(uri, command, hadoop));
+        Optional.ofNullable(flags.save).map(uri -> Location.of(uri, hadoop));
     target.ifPresent(location -> SavedState.requireSavable(location, job.qubits()));
     Job ended =
         job.withEnds(
@@ -44,6 +54,7 @@ final class StoredStates {
     }
     Map<String, String> traits =
         JobTraits.of(command.spec, job, command.resources.precision, command.input());
+    traits.replaceAll((name, value) -> naming.apply(value));
     first.ifPresent(state -> traits.put("the checksum of --load-state", state.identity()));
     Checkpoints checkpoints =
         new Checkpoints(
@@ -59,6 +70,7 @@ final class StoredStates {
    * Returns a job for planning alone: it starts from the loaded state's shape and writes nothing.
    */
   static Job planned(Job job, SimulationCommand command) {
+    requireSparkForTables(command);
     if (command.states.load == null) {
       return job;
     }
@@ -87,17 +99,18 @@ final class StoredStates {
     }
     Optional<SavedState> first =
         Optional.ofNullable(flags.load)
-            .map(uri -> SavedState.open(locate(uri, command, hadoop), job.qubits()));
+            .map(uri -> SavedState.open(Location.of(uri, hadoop), job.qubits()));
     first.ifPresent(state -> requireFits(state, job, command.register));
     return first;
   }
 
-  private static Location locate(String uri, SimulationCommand command, Configuration hadoop) {
-    Location location = Location.of(uri, hadoop);
-    if (SavedState.needsSpark(location) && !command.resources.asksForSpark()) {
-      throw new RefusalException(location + ": Parquet needs Spark; add --partitions 2");
+  private static void requireSparkForTables(SimulationCommand command) {
+    if (Stream.of(command.states.load, command.states.save)
+        .filter(Objects::nonNull)
+        .map(uri -> Location.of(uri, HadoopSettings.of(command.resources.settings)))
+        .anyMatch(SavedState::needsSpark)) {
+      command.resources.requireSpark();
     }
-    return location;
   }
 
   private static void requireFits(SavedState state, Job job, RegisterFlags register) {

@@ -31,6 +31,11 @@ final class ShotCutoff {
       Arrays.setAll(first, bin -> first[bin] + second[bin]);
       return first;
     }
+
+    @Override
+    public String purpose() {
+      return "sampling";
+    }
   }
 
   private record Times(Draws draws, int bin) implements Query<double[]> {
@@ -48,6 +53,11 @@ final class ShotCutoff {
       double[] both = Arrays.copyOf(first, first.length + second.length);
       System.arraycopy(second, 0, both, first.length, second.length);
       return both;
+    }
+
+    @Override
+    public String purpose() {
+      return "sampling";
     }
   }
 

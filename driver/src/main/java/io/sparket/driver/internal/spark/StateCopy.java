@@ -29,6 +29,11 @@ record StateCopy(SortedMap<Long, double[]> shards) implements Filler {
       first.shards().putAll(second.shards());
       return first;
     }
+
+    @Override
+    public String purpose() {
+      return "a copy for recovery";
+    }
   }
 
   Spread spread() {

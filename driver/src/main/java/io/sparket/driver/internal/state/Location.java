@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Location implements Serializable {
   private static final long serialVersionUID = 1;
+
+  private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:/");
 
   /** Produces a file's content. */
   public interface Content {
@@ -72,7 +75,7 @@ public final class Location implements Serializable {
   /** Resolves a URI, or a path on the default file system. */
   public static Location of(String uri, Configuration configuration) {
     try {
-      Path path = new Path(uri);
+      Path path = SCHEME.matcher(uri).lookingAt() ? new Path(uri) : plain(uri);
       FileSystem system = path.getFileSystem(configuration);
       return new Location(system.makeQualified(path), new Volume(system, configuration));
     } catch (IOException | RuntimeException e) {
@@ -81,6 +84,11 @@ public final class Location implements Serializable {
               .formatted(uri, reason(e)),
           e);
     }
+  }
+
+  /** Hadoop would take what precedes a colon, as in a time of day, for a scheme. */
+  private static Path plain(String name) {
+    return new Path(null, null, name);
   }
 
   /** Returns the first line of what a failure says. */
@@ -100,11 +108,11 @@ public final class Location implements Serializable {
 
   /** Returns an entry of this folder. */
   public Location child(String name) {
-    return new Location(new Path(path, name), volume);
+    return new Location(new Path(path, plain(name)), volume);
   }
 
   Location sibling(String name) {
-    return new Location(new Path(path.getParent(), name), volume);
+    return new Location(new Path(path.getParent(), plain(name)), volume);
   }
 
   /** Describes the file or folder, if it exists. */
@@ -169,7 +177,8 @@ public final class Location implements Serializable {
 
   /** Returns a new hidden name beside this one. */
   Location draft() {
-    return sibling("." + name() + "." + UUID.randomUUID() + ".tmp");
+    // Spark cannot write to a folder with a colon in its name.
+    return sibling("." + name().replace(':', '-') + "." + UUID.randomUUID() + ".tmp");
   }
 
   /** Tries whether a file can be made beside this one, and leaves none. */

@@ -68,4 +68,9 @@ record PartWriter(Location folder, Spread spread, long blockBytes)
     first.addAll(second);
     return first;
   }
+
+  @Override
+  public String purpose() {
+    return "saving the state";
+  }
 }

@@ -37,7 +37,7 @@ public sealed interface SavedState permits SavedState.Parts, NpyFile, ParquetSta
               .status()
               .orElseThrow(
                   () -> new RefusalException(location + " does not exist; check the path"));
-      if (ParquetState.isNamedBy(location)) {
+      if (needsSpark(location)) {
         return ParquetState.open(location, status, register);
       }
       if (!status.isDirectory()) {
@@ -67,7 +67,7 @@ public sealed interface SavedState permits SavedState.Parts, NpyFile, ParquetSta
   static void requireSavable(Location location, int qubits) {
     if (NpyFile.isNamedBy(location)) {
       NpyFile.requireWritable(location, qubits);
-    } else if (ParquetState.isNamedBy(location)) {
+    } else if (needsSpark(location)) {
       ParquetState.requireWritable(location);
     } else {
       StateFolder.ofStates(location).requireWritable();
@@ -80,7 +80,7 @@ public sealed interface SavedState permits SavedState.Parts, NpyFile, ParquetSta
     requireSavable(location, qubits);
     if (NpyFile.isNamedBy(location)) {
       NpyFile.write(engine, qubits, location);
-    } else if (ParquetState.isNamedBy(location)) {
+    } else if (needsSpark(location)) {
       ParquetState.write(engine, qubits, location);
     } else {
       StateFolder.ofStates(location)

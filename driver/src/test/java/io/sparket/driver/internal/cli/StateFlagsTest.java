@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.sparket.driver.internal.state.SmallDisk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +31,9 @@ class StateFlagsTest {
           + "h q; measure q -> c;";
 
   private static final String OFTEN = "--format json --checkpoint @kept --checkpoint-every 0s";
+
+  private static final int FILES_OF_A_CHECKPOINT = 3;
+  private static final String SMALL_DISK = "spark.hadoop.fs.small.impl";
 
   @TempDir Path folder;
 
@@ -88,7 +92,7 @@ class StateFlagsTest {
   @ParameterizedTest
   @CsvSource({
     "--seed 2 --shots 5, '', --seed was 1 and is now 2",
-    "--shots 6, '', --shots was 5 and is now 6",
+    "--shots 5 --shots 6, '', --shots was 5 and is now 6",
     "--shots 5 --precision single, '', --precision was double and is now single",
     "--shots 5 --initial 01, '', --initial was absent and is now 01",
     "--shots 5, t q[0];, another job"
@@ -122,17 +126,45 @@ class StateFlagsTest {
     String flags = OFTEN + " --seed 4 --shots 1 --top 1";
     JsonNode first = run(ADAPTIVE, flags).json();
     damage(entries(folder.resolve("kept")).get(1), "part");
-    Invocation again = run(ADAPTIVE, flags + " --partitions 4 --save-state @last.parquet");
+    Invocation again = run(ADAPTIVE, flags + " --partitions 4 --save-state @12:30.parquet");
     assertThat(again.err()).contains("checksum of block 0", "resuming from");
     assertThat(again.json().get("counts")).isEqualTo(first.get("counts"));
     JsonNode loaded =
-        run(
-                HEADER + "qreg q[5];",
-                "--format json --top 1 --partitions 2 --load-state @last.parquet")
-            .json();
+        run(HEADER + "qreg q[5];", "--format json --top 1 --load-state @12:30.parquet").json();
     String index = first.get("amplitudes").fieldNames().next();
     assertThat(loaded.at("/amplitudes/" + index + "/1").asDouble())
         .isCloseTo(first.at("/amplitudes/" + index + "/1").asDouble(), within(1e-12));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"trotter --steps 12", "qdrift --steps 60", "lcu --steps 3", "exact"})
+  void anEvolutionThatFillsTheDiskResumesInItsSeries(String method) throws IOException {
+    String hamiltonian = "0.7 [X0] +\n0.4 [Z0 Z1] +\n0.2 [Y1]";
+    String flags = "--format json --time 1 --points 3 --observe Z0_X1 --seed 1 --method " + method;
+    String kept = flags + " --checkpoint small://@kept";
+    JsonNode plain = Invocation.on(folder, "evolve", hamiltonian, flags).json();
+    System.setProperty(SMALL_DISK, SmallDisk.class.getName());
+    try {
+      SmallDisk.fillAfter(FILES_OF_A_CHECKPOINT);
+      Invocation full =
+          Invocation.on(folder, "evolve", hamiltonian, kept + " --checkpoint-every 0s");
+      assertThat(full.exitCode()).isEqualTo(1);
+      assertThat(full.err()).contains("No space left on device").doesNotContain("\tat ");
+      SmallDisk.fillAfter(FILES_OF_A_CHECKPOINT);
+      JsonNode resumed = Invocation.on(folder, "evolve", hamiltonian, kept).json();
+      assertThat(resumed.get("stats").has("resumedAtGate")).isTrue();
+      assertThat(series(resumed))
+          .hasSizeGreaterThan(2)
+          .containsExactly(series(plain), within(1e-12));
+    } finally {
+      System.clearProperty(SMALL_DISK);
+    }
+  }
+
+  private static double[] series(JsonNode report) {
+    return report.get("series").findValues("Z0 X1").stream()
+        .mapToDouble(JsonNode::asDouble)
+        .toArray();
   }
 
   @Test
@@ -145,7 +177,7 @@ class StateFlagsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"saved", "saved.npy"})
+  @ValueSource(strings = {"saved-12:30", "saved-12:30.npy"})
   void aStateIsSavedBeforeTheFinalMeasurementsAndServesEitherVerb(String name) throws IOException {
     run(HEADER + "qreg q[2]; x q;", "--format json --save-state @" + name).json();
     run(HEADER + BELL + "creg c[2]; measure q -> c;", "--format json --save-state @" + name).json();
@@ -179,7 +211,7 @@ class StateFlagsTest {
     Path notes = Files.writeString(folder.resolve("notes.npy"), "mine");
     run(HEADER + BELL, "--save-state @notes.npy").assertRefused("not saved by Sparket");
     Files.createDirectory(folder.resolve("own.parquet"));
-    run(HEADER + BELL, "--partitions 2 --save-state @own.parquet").assertRefused("did not save");
+    run(HEADER + BELL, "--save-state @own.parquet").assertRefused("did not save");
     run(HEADER + BELL, "--checkpoint @notes.npy").assertRefused("is a file");
     run(HEADER + BELL, "--format json --save-state @saved").json();
     Path inside = Files.writeString(entries(folder.resolve("saved")).get(0).resolve("a"), "mine");

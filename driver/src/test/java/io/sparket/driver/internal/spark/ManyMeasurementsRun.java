@@ -24,7 +24,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class ManyMeasurementsRun {
   @RegisterExtension static final TestSpark SPARK = new TestSpark("local[2]", Map.of());
 
-  private static final int QUBITS = 10;
+  private static final int QUBITS = 14;
   private static final int MEASUREMENTS = 2000;
   private static final int SPAN = 250;
 
@@ -32,34 +32,44 @@ class ManyMeasurementsRun {
   void driverMemoryAndDiskStayFlat() throws InterruptedException {
     SimulatorOptions options = SimulatorOptions.defaults().withSeed(1);
     List<Long> heaps = new ArrayList<>();
+    long disk = 0;
+    long lineage = 0;
     try (Simulator spark = SparkSimulator.create(SPARK.session(), options, 2);
         Simulator local = LocalSimulator.create(options)) {
       List<Simulator> both = List.of(spark, local);
       both.forEach(simulator -> simulator.allocate(QUBITS));
       RandomGates source = new RandomGates(1, QUBITS);
       for (int done = 1; done <= MEASUREMENTS; done++) {
-        int qubit = done % 3;
+        int qubit = done % QUBITS;
         List<Gate> gates =
-            done % 20 == 1
+            done % 4 == 1
                 ? CircuitFamily.entangler(source)
-                : List.of(Gates.h(qubit), source.dense(List.of(qubit, (qubit + 1) % 3)));
+                : List.of(Gates.h(qubit), source.dense(List.of(qubit, (qubit + 1) % QUBITS)));
         both.forEach(simulator -> gates.forEach(simulator::apply));
         assertThat(spark.measure(qubit)).isEqualTo(local.measure(qubit));
+        disk = Math.max(disk, SPARK.files(".*").stream().mapToLong(File::length).sum());
+        lineage = Math.max(lineage, lineage());
         if (done % SPAN == 0) {
           heaps.add(liveHeap());
-          long disk = SPARK.files(".*").stream().mapToLong(File::length).sum();
           System.out.printf(
-              "%4d measurements: live heap %.1f MiB, disk %d bytes in %d files, %d exchanges%n",
+              "%4d measurements: live heap %.1f MiB, most disk %d bytes, longest lineage %d, %d exchanges%n",
               done,
               heaps.get(heaps.size() - 1) / 1048576.0,
               disk,
-              SPARK.files(".*").size(),
+              lineage,
               spark.statistics().exchanges());
-          assertThat(disk).isLessThan(3L * Precision.DOUBLE.bytesPerAmplitude() << QUBITS);
         }
       }
     }
     assertThat(Collections.max(heaps) - heaps.get(1)).isLessThan(2 << 20);
+    assertThat(disk).isLessThan(3L * Precision.DOUBLE.bytesPerAmplitude() << QUBITS);
+    assertThat(lineage).isLessThan(6);
+  }
+
+  private static long lineage() {
+    return SPARK.context().getPersistentRDDs().values().stream()
+        .mapToLong(rdd -> rdd.toDebugString().lines().count())
+        .sum();
   }
 
   /** Spark's cleaner frees what one collection finds, and the next collection removes that. */

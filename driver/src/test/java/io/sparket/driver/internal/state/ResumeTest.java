@@ -17,7 +17,6 @@ import io.sparket.kernels.testing.ReferenceState;
 import io.sparket.kernels.testing.StateAssertions;
 import java.io.File;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -31,8 +30,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FSDataOutputStream;
-import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,27 +37,6 @@ class ResumeTest {
   private static final long SEED = 5;
 
   @TempDir Path folder;
-
-  /** A local disk that is full after a number of further files. */
-  public static final class SmallDisk extends RawLocalFileSystem {
-    static final AtomicInteger FILES_LEFT = new AtomicInteger();
-
-    @Override
-    public URI getUri() {
-      return URI.create("small:///");
-    }
-
-    @Override
-    public FSDataOutputStream create(org.apache.hadoop.fs.Path path, boolean overwrite)
-        throws IOException {
-      FSDataOutputStream out = super.create(path, overwrite);
-      if (FILES_LEFT.getAndDecrement() <= 0) {
-        out.close();
-        throw new IOException("No space left on device");
-      }
-      return out;
-    }
-  }
 
   private static Simulator seeded() {
     return LocalSimulator.create(SimulatorOptions.defaults().withSeed(SEED));
@@ -111,7 +87,7 @@ class ResumeTest {
     int failures = 0;
     List<String> answers = List.of();
     while (answers.isEmpty()) {
-      SmallDisk.FILES_LEFT.set(3 + failures % 3);
+      SmallDisk.fillAfter(3 + failures % 3);
       ResumableSimulator simulator = resumable(always());
       try {
         answers = program(simulator);
@@ -145,7 +121,7 @@ class ResumeTest {
   void theCommittedCheckpointResumes() throws IOException {
     FileUtils.copyDirectory(
         new File("src/test/resources/io/sparket/driver/checkpoint-v1"), folder.toFile());
-    SmallDisk.FILES_LEFT.set(0);
+    SmallDisk.fillAfter(0);
     ResumableSimulator simulator = resumable(new Pacer(Duration.ofHours(1), () -> 0));
     assertThat(sampleProgram(simulator)).hasSize(6).containsOnly(0b001, 0b111);
     assertThat(simulator.resumedAtGate()).hasValue(simulator.statistics().gates());
@@ -171,7 +147,7 @@ class ResumeTest {
 
   @Test
   void aChangeThatIsNoGateIsMadeOnce() {
-    SmallDisk.FILES_LEFT.set(Integer.MAX_VALUE);
+    SmallDisk.fillAfter(Integer.MAX_VALUE);
     AtomicInteger changes = new AtomicInteger();
     evolved(0.3, changes).dispose();
     ResumableSimulator again = evolved(0.3, changes);
