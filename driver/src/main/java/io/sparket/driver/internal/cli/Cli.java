@@ -63,8 +63,7 @@ public final class Cli {
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     Terminal terminal = new Terminal(out, err);
-    CommandLine line = new CommandLine(new Cli());
-    Verbs.neededFor(args, terminal, examples).forEach(line::addSubcommand);
+    CommandLine line = withVerbs(args, terminal, examples);
     configured(line)
         .setOut(new PrintWriter(out, true, UTF_8))
         .setErr(new PrintWriter(err, true, UTF_8))
@@ -76,6 +75,13 @@ public final class Cli {
     } catch (OutOfMemoryError exhausted) {
       return explain(exhausted, terminal);
     }
+  }
+
+  /** Returns the command with the verb that the arguments name, or else with all. */
+  static CommandLine withVerbs(String[] args, Terminal terminal, List<ExampleProgram> examples) {
+    CommandLine line = new CommandLine(new Cli());
+    Verbs.neededFor(args, terminal, examples).forEach(line::addSubcommand);
+    return line;
   }
 
   /** Has a command, and the verbs that it has by now, read their arguments in Sparket's way. */

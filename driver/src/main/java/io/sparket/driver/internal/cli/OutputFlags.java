@@ -35,8 +35,8 @@ final class OutputFlags {
   Destination destination(Terminal terminal, List<Path> inputs) {
     if (EngineFlags.isInClusterMode() && (path == null || UserPaths.isLocal(path))) {
       terminal.warn(
-          "in cluster mode the results stay on the driver's machine; give --output a URI, such as"
-              + " hdfs:///results.json");
+          "in cluster mode, standard output and local files are those of the driver's machine; unless"
+              + " that shares your folders, give --output a URI such as hdfs:///results.json");
     }
     return path == null
         ? Destination.of(terminal.out())

@@ -20,6 +20,7 @@ final class Verbs {
     verbs.put("sweep", () -> new SweepCommand(terminal));
     verbs.put("plan", () -> new PlanCommand(terminal));
     verbs.put("example", () -> new ExampleCommand(terminal, examples));
+    verbs.put("completion", () -> new CompletionCommand(terminal));
     Supplier<Callable<Integer>> named = args.length == 0 ? null : verbs.get(args[0]);
     return named != null
         ? List.of(named.get())

@@ -1,0 +1,93 @@
+package io.sparket.driver.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.hdfs.MiniDFSCluster;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Inputs and outputs on a real HDFS. */
+class HadoopFilesTest {
+  private static MiniDFSCluster hdfs;
+  private static String root;
+
+  @BeforeAll
+  static void start(@TempDir Path disk) throws IOException {
+    hdfs = new MiniDFSCluster.Builder(new Configuration(), disk.toFile()).build();
+    root = hdfs.getURI().toString();
+  }
+
+  @AfterAll
+  static void stop() {
+    hdfs.close();
+  }
+
+  private static String put(String name, String text) throws IOException {
+    try (OutputStream out = hdfs.getFileSystem().create(new org.apache.hadoop.fs.Path(name))) {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+    return root + name;
+  }
+
+  @Test
+  void aJobReadsItsCircuitIncludesAndObservableThereAndReplacesItsOutput() throws IOException {
+    put("/a job/lib/flip.inc", "gate flip a { U(pi,0,pi) a; }");
+    String circuit =
+        put("/a job/c.qasm", "OPENQASM 2.0; include \"./lib/flip.inc\"; qreg q[2]; flip q[1];");
+    String operator = put("/a job/z.txt", "2 [Z1] + 0.5 [Z0]");
+    String output = put("/a job/out/r.json", "old");
+    Invocation done = Invocation.of("run", circuit, "--observable", operator, "--output", output);
+    assertThat(done.exitCode()).as(done.err()).isZero();
+    JsonNode result = new ObjectMapper().readTree(Files.readAllBytes(UserPaths.of(output)));
+    assertThat(result.get("expectations").get(operator).asDouble()).isEqualTo(-1.5);
+    try (Stream<Path> left = Files.list(UserPaths.of(output).getParent())) {
+      assertThat(left.map(Path::toString)).containsExactly(output);
+    }
+  }
+
+  @Test
+  void refusalsShowTheUri() throws IOException {
+    String good = put("/bad/good.qasm", "OPENQASM 2.0; qreg q[1];");
+    String broken = put("/bad/broken.qasm", "OPENQASM 2.0;\nqreg q[1];\nnothing q;");
+    String loop = put("/bad/loop.qasm", "OPENQASM 2.0;\ninclude \"../bad/loop.qasm\";");
+    Invocation.of("run", broken).assertRefused(broken + ":3:");
+    Invocation.of("run", loop).assertRefused(loop + ":2:");
+    Invocation.of("run", root + "/absent").assertRefused(root + "/absent: no such file");
+    Invocation.of("run", root + "/bad").assertRefused(root + "/bad: this is a folder");
+    Invocation.of("run", "nosuch://host/c.qasm").assertRefused("nosuch://host/c.qasm", "scheme");
+    Invocation.of("run", good, "--output", root + "/bad/./good.qasm").assertRefused("an input");
+    Invocation.of("run", good, "--output", root + "/bad").assertRefused("a folder");
+    Invocation.of("run", good, "--output", good + "/below").assertRefused(good + "/below");
+  }
+
+  @Test
+  void settingsNameTheDefaultHost() throws IOException {
+    put("/plain.qasm", "OPENQASM 2.0; qreg q[3];");
+    Invocation plan =
+        Invocation.of(
+            "plan", "run", "hdfs:///plain.qasm", "--conf", "spark.hadoop.fs.defaultFS=" + root);
+    assertThat(plan.out()).as(plan.err()).containsPattern("qubits +3");
+  }
+
+  @Test
+  void onlyAUriLeavesThisMachine() {
+    assertThat(Stream.of("file:/a/b", "file:///a/b", "/a/b").map(UserPaths::of))
+        .containsOnly(Path.of("/a/b"));
+    assertThat(UserPaths.of("ising:sites=4")).isEqualTo(Path.of("ising:sites=4"));
+    Path spec = UserPaths.of("s3a://bucket/jobs/spec.yaml");
+    assertThat(UserPaths.beside(spec, "../h.txt").normalize().toString())
+        .isEqualTo("s3a://bucket/h.txt");
+    assertThat(UserPaths.beside(spec, "hdfs:///h.txt").toString()).isEqualTo("hdfs:///h.txt");
+  }
+}
