@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs the example files through bin/sparket, by a link in a folder with a space in its name. */
 class LauncherIT {
   private static final Path EXAMPLES = Path.of("").toAbsolutePath();
+  private static final String UNKNOWN_TO_SPARK = "picocli|me/tongfei|org/knowm|org/apache/batik";
 
   private record Outcome(int exitCode, String out, String err) {
     JsonNode json() throws IOException {
@@ -132,7 +133,7 @@ class LauncherIT {
     try (JarFile jar = new JarFile(EXAMPLES.resolveSibling("driver/target/sparket.jar").toFile())) {
       assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")))
           .isNotEmpty()
-          .allMatch(name -> name.matches("(io/sparket|picocli|me/tongfei)/.*"));
+          .allMatch(name -> name.matches("(io/sparket|" + UNKNOWN_TO_SPARK + ")/.*"));
     }
   }
 }
