@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.AxesChartStyler.TextAlignment;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.Marker;
@@ -62,6 +63,9 @@ final class Axes {
     style.setPlotGridLinesColor(GRID).setPlotGridLinesStroke(new BasicStroke(1));
     style.setPlotTicksMarksVisible(false).setPlotGridVerticalLinesVisible(x.categories().isEmpty());
     style.setXAxisLogarithmic(x.logarithmic()).setYAxisLogarithmic(y.logarithmic());
+    style.setXAxisLogarithmicDecadeOnly(across.most() > 20 * across.least());
+    style.setYAxisLogarithmicDecadeOnly(up.most() > 20 * up.least());
+    style.setYAxisLabelAlignment(TextAlignment.Right);
     style.setXAxisTicksVisible(x.categories().isEmpty());
     style.setYAxisTicksVisible(y.categories().isEmpty());
     style.setXAxisTickLabelsFormattingFunction(Axes::number);

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.knowm.xchart.style.AxesChartStyler.TextAlignment;
 import org.knowm.xchart.style.Styler.YAxisPosition;
 import org.knowm.xchart.style.XYStyler;
 
@@ -57,6 +58,7 @@ final class HeatMapPainter {
     XYStyler style = axes.chart.getStyler();
     style.setPlotGridLinesVisible(false).setXAxisTicksVisible(false).setPlotBorderVisible(false);
     style.setPlotContentSize(1).setYAxisGroupPosition(0, YAxisPosition.Right);
+    style.setYAxisLabelAlignment(TextAlignment.Left);
     int height = area.height - BAR_FOOT;
     axes.paint(canvas, new Rectangle(area.x, area.y, area.width - LABEL_WIDTH, height));
     Range across = new Range(1 - BAR_SHARE, 1);

@@ -163,6 +163,28 @@ class SweepCommandTest {
   }
 
   @Test
+  void theExampleShowsEachOrdersRate() throws IOException {
+    sweeps.run(Files.readString(Path.of("../examples/trotter-error.yaml"))).json();
+    List<Map<String, String>> errors =
+        sweeps.rows("method").stream()
+            .filter(row -> row.get("key").equals("error") && row.get("steps").matches("32|64"))
+            .toList();
+    assertThat(errors).hasSize(6);
+    for (int i = 0; i < errors.size(); i += 2) {
+      double gain = number(errors.get(i), "value") / number(errors.get(i + 1), "value");
+      assertThat(Math.log(gain) / Math.log(2)).isCloseTo(number(errors.get(i), "order"), within(0.1));
+    }
+  }
+
+  @Test
+  void theLongerExamplesPassEveryCheckBeforeTheFolders() throws IOException {
+    Files.createFile(sweeps.out(""));
+    for (String name : List.of("ising-sweep.yaml", "heisenberg-disorder.yaml")) {
+      sweeps.run(Files.readString(Path.of("../examples", name))).assertRefused("this is a file");
+    }
+  }
+
+  @Test
   void theFolderCanBeOnHdfs() throws IOException {
     try (MiniDFSCluster hdfs =
         new MiniDFSCluster.Builder(new Configuration(), folder.resolve("hdfs").toFile()).build()) {
