@@ -27,9 +27,11 @@ import picocli.CommandLine.ParameterException;
 /**
  * Runs a point as the command line that it stands for, so it has the verb's checks and answers.
  *
+ * @param limits the sweep's own {@code --limit} flags, which hold for its points too
  * @param hadoop the driver's {@code spark.hadoop} settings, for points that load or save states
  */
-record PointSolver(String verb, PointArguments arguments, Map<String, String> hadoop)
+record PointSolver(
+    String verb, PointArguments arguments, List<String> limits, Map<String, String> hadoop)
     implements Solver {
 
   @Override
@@ -42,6 +44,7 @@ record PointSolver(String verb, PointArguments arguments, Map<String, String> ha
       throw new RefusalException(String.valueOf(misuse.getMessage()), misuse);
     }
     command.resources.settings.putAll(hadoop);
+    command.queries.reading.settings.addAll(limits);
     command.resources.requireSpark();
     return new Prepared(command, command.prepare(), point.seed(), inputs);
   }

@@ -55,6 +55,7 @@ final class SweepJob {
         new PointSolver(
             spec.verb(),
             inputs.arguments(PointVerbs.vocabulary(spec.verb(), terminal)),
+            command.limits.settings,
             settings());
     Preflight.check(spec, inputs.files, solver);
 

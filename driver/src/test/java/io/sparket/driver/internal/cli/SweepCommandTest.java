@@ -172,7 +172,8 @@ class SweepCommandTest {
     assertThat(errors).hasSize(6);
     for (int i = 0; i < errors.size(); i += 2) {
       double gain = number(errors.get(i), "value") / number(errors.get(i + 1), "value");
-      assertThat(Math.log(gain) / Math.log(2)).isCloseTo(number(errors.get(i), "order"), within(0.1));
+      assertThat(Math.log(gain) / Math.log(2))
+          .isCloseTo(number(errors.get(i), "order"), within(0.1));
     }
   }
 

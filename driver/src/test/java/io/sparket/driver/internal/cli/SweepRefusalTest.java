@@ -3,13 +3,23 @@ package io.sparket.driver.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SweepRefusalTest {
   @TempDir Path folder;
+
+  @Test
+  void aLimitOnTheCommandLineHoldsForThePoints() throws IOException {
+    Files.writeString(folder.resolve("h.txt"), "1 [X0] + 1 [Z0] + 1 [Y0]");
+    new Sweeps(folder)
+        .run("{verb: ground, hamiltonian: h.txt}", "--limit", "terms=2")
+        .assertRefused("h.txt", "--limit terms");
+  }
 
   @ParameterizedTest
   @CsvSource(
