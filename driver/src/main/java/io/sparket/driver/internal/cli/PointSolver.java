@@ -67,7 +67,7 @@ record PointSolver(
     /** Attaches stored states late, since a point that is only checked must write nothing. */
     private Job job() {
       if (!attached && !command.states.isEmpty()) {
-        job = StoredStates.attach(job, seed, command).job();
+        job = StoredStates.attach(job, seed, command, inputs::restore).job();
       }
       attached = true;
       return job;

@@ -163,6 +163,20 @@ class SweepCommandTest {
   }
 
   @Test
+  void aPointKnowsItsCheckpointThoughItsInputsAreNewCopies() throws IOException {
+    Files.writeString(folder.resolve("z.txt"), "1 [Z0]");
+    String spec =
+        "{verb: evolve, hamiltonian: 'ising:sites=2', time: 1, steps: 2, observable: z.txt,"
+            + " checkpoint: kept, checkpoint-every: 0ms}";
+    sweeps.run(spec).json();
+    String csv = sweeps.csv();
+    assertThat(folder.resolve("kept-0")).isNotEmptyDirectory();
+    Files.delete(sweeps.journals().get(0));
+    sweeps.run(spec).json();
+    assertThat(sweeps.csv()).isEqualTo(csv);
+  }
+
+  @Test
   void theExampleShowsEachOrdersRate() throws IOException {
     sweeps.run(Files.readString(Path.of("../examples/trotter-error.yaml"))).json();
     List<Map<String, String>> errors =
