@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The release archive. bin/sparket knows this layout, and builds nothing in it. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>release</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <files>
+    <file>
+      <source>${project.parent.basedir}/driver/target/sparket.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>${project.build.directory}/sparket-examples.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.parent.basedir}/driver/target/spark-jars</directory>
+      <outputDirectory>lib/spark-jars</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.parent.basedir}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>bin/*</include>
+        <include>cluster-config/*</include>
+        <include>docs/**</include>
+        <include>examples/*.*</include>
+        <include>examples/src/main/java/io/sparket/examples/*.java</include>
+      </includes>
+      <excludes>
+        <exclude>examples/pom.xml</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+</assembly>
