@@ -10,8 +10,8 @@ import org.apache.spark.util.KnownSizeEstimation;
 
 /** A contiguous run of one partition's amplitudes, in transit. It travels as one record. */
 sealed interface Chunk {
-  /** The most bytes of amplitudes in a chunk: all copies on its way then stay in L2. */
-  int MAX_BYTES = 256 << 10;
+  /** The most bytes of amplitudes in a chunk. Records of 64 or 256 KiB made exchanges slower. */
+  int MAX_BYTES = 1 << 20;
 
   /** Returns the partition that the amplitudes go to. */
   int partition();
