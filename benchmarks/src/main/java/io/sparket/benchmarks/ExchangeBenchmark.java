@@ -1,12 +1,12 @@
 package io.sparket.benchmarks;
 
-import io.sparket.driver.internal.spark.Budget;
+import io.sparket.driver.internal.placement.Budget;
 import io.sparket.driver.internal.spark.Deployment;
 import io.sparket.driver.internal.spark.Sessions;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.SimulatorOptions;
 import io.sparket.kernels.internal.algebra.Bits;
-import io.sparket.kernels.internal.engine.Backend;
+import io.sparket.kernels.internal.state.Backend;
 import io.sparket.kernels.internal.state.Exchange;
 import io.sparket.kernels.internal.state.Shard;
 import io.sparket.kernels.internal.state.Steps;

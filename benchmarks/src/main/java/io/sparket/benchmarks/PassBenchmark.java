@@ -1,8 +1,8 @@
 package io.sparket.benchmarks;
 
-import io.sparket.kernels.internal.sweep.Kernel;
-import io.sparket.kernels.internal.sweep.Sweep;
-import io.sparket.kernels.internal.sweep.Tiling;
+import io.sparket.kernels.internal.loop.Kernel;
+import io.sparket.kernels.internal.loop.TileLoop;
+import io.sparket.kernels.internal.loop.Tiling;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.Setup;
 
 /**
  * One pass through a state far larger than the caches. An operation is one amplitude. The pass has
- * one diagonal sweep, the cheapest kind, because a tile with no work is not even copied.
+ * one diagonal loop, the cheapest kind, because a tile with no work is not even copied.
  */
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the set-up
 public class PassBenchmark extends ShardBenchmark {
@@ -23,7 +23,7 @@ public class PassBenchmark extends ShardBenchmark {
   public int runBytes;
 
   private Tiling tiling;
-  private List<Sweep> sweeps;
+  private List<TileLoop> loops;
 
   @Setup
   public void prepare() {
@@ -39,12 +39,12 @@ public class PassBenchmark extends ShardBenchmark {
         IntStream.concat(IntStream.range(0, runBits), IntStream.range(firstHigh, BITS));
     IntStream bits = IntStream.concat(inTile, IntStream.range(runBits, firstHigh));
     tiling = new Tiling(bits.mapToLong(bit -> 1L << bit).toArray(), format.tileBits());
-    sweeps = List.of(new RandomSweeps(format).next(Kernel.DIAGONAL));
+    loops = List.of(new RandomLoops(format).next(Kernel.DIAGONAL));
   }
 
   @Benchmark
   @OperationsPerInvocation(1 << BITS)
   public void pass() {
-    storage.run(tiling, sweeps, 0);
+    storage.run(tiling, loops, 0);
   }
 }

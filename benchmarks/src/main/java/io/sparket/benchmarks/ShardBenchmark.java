@@ -1,10 +1,10 @@
 package io.sparket.benchmarks;
 
 import io.sparket.kernels.Precision;
+import io.sparket.kernels.internal.loop.Tiling;
 import io.sparket.kernels.internal.state.Format;
 import io.sparket.kernels.internal.state.Shards;
 import io.sparket.kernels.internal.state.Storage;
-import io.sparket.kernels.internal.sweep.Tiling;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
@@ -84,7 +84,7 @@ public abstract class ShardBenchmark {
       norm += Arrays.stream(probabilities).sum();
     }
     if (!(Math.abs(norm - 1) < NORM_TOLERANCE)) {
-      throw new IllegalStateException("the sweeps changed the squared norm to " + norm);
+      throw new IllegalStateException("the loops changed the squared norm to " + norm);
     }
   }
 }

@@ -1,7 +1,7 @@
 package io.sparket.driver;
 
-import io.sparket.driver.internal.spark.Budget;
-import io.sparket.driver.internal.spark.Cluster;
+import io.sparket.driver.internal.placement.Budget;
+import io.sparket.driver.internal.placement.Cluster;
 import io.sparket.driver.internal.spark.Deployment;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;

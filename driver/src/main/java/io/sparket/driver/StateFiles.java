@@ -1,11 +1,11 @@
 package io.sparket.driver;
 
-import io.sparket.driver.internal.state.Engines;
 import io.sparket.driver.internal.state.Location;
 import io.sparket.driver.internal.state.SavedState;
+import io.sparket.driver.internal.state.StateLoading;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
-import io.sparket.kernels.internal.engine.Engine;
+import io.sparket.kernels.internal.extension.ExtendedSimulator;
 
 /**
  * Saves and loads states on any Hadoop file system, with the Spark session's Hadoop settings if the
@@ -27,8 +27,8 @@ public final class StateFiles {
    * @throws java.io.UncheckedIOException if writing fails
    */
   public static void save(Simulator simulator, String uri) {
-    Engine engine = Engines.of(simulator);
-    SavedState.save(engine, Location.of(uri, Engines.hadoopConfiguration(engine)));
+    ExtendedSimulator engine = ExtendedSimulator.of(simulator);
+    SavedState.save(engine, Location.of(uri, StateLoading.hadoopConfiguration(engine)));
   }
 
   /**
@@ -39,8 +39,8 @@ public final class StateFiles {
    *     its amplitudes, the simulator is left in |0…0⟩
    */
   public static void load(Simulator simulator, String uri) {
-    Engine engine = Engines.of(simulator);
-    Location location = Location.of(uri, Engines.hadoopConfiguration(engine));
-    SavedState.open(location, Engines.width(engine)).loadInto(engine);
+    ExtendedSimulator engine = ExtendedSimulator.of(simulator);
+    Location location = Location.of(uri, StateLoading.hadoopConfiguration(engine));
+    SavedState.open(location, StateLoading.width(engine)).loadInto(engine);
   }
 }

@@ -2,10 +2,10 @@ package io.sparket.driver;
 
 import io.sparket.driver.internal.spark.RowLoader;
 import io.sparket.driver.internal.spark.StateRows;
-import io.sparket.driver.internal.state.Engines;
+import io.sparket.driver.internal.state.StateLoading;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
-import io.sparket.kernels.internal.engine.Engine;
+import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -31,7 +31,7 @@ public final class StateTables implements AutoCloseable {
    * @throws IllegalArgumentException if the simulator is not on Spark
    */
   public static StateTables of(SparkSession session, Simulator simulator) {
-    return new StateTables(new StateRows(session, Engines.of(simulator)));
+    return new StateTables(new StateRows(session, ExtendedSimulator.of(simulator)));
   }
 
   /**
@@ -46,9 +46,9 @@ public final class StateTables implements AutoCloseable {
     if (qubits < 0 || qubits > Simulator.MAX_QUBITS) {
       throw new IllegalArgumentException("a state cannot have " + qubits + " qubits");
     }
-    Engine engine = Engines.of(simulator);
+    ExtendedSimulator engine = ExtendedSimulator.of(simulator);
     RowLoader.load(engine, qubits, amplitudes);
-    Engines.normalise(engine, "the table");
+    StateLoading.normalise(engine, "the table");
   }
 
   /** Returns {@code index}, {@code real} and {@code imaginary}, omitting exact zeros. */

@@ -1,7 +1,7 @@
 package io.sparket.library;
 
 import io.sparket.library.internal.operation.Action;
-import io.sparket.library.internal.operation.Step;
+import io.sparket.library.internal.operation.GateCall;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,17 +12,17 @@ import org.jspecify.annotations.Nullable;
 /** Reads an operation with no simulator. Listed qubits are the first wires, and scratch follows. */
 final class Trace implements Walk.Visitor {
   private final Map<Qubit, Integer> wires = new HashMap<>();
-  private final Consumer<Step> steps;
+  private final Consumer<GateCall> steps;
   private final @Nullable Machine machine;
   private int mostWires;
 
-  private Trace(@Nullable Machine machine, Consumer<Step> steps) {
+  private Trace(@Nullable Machine machine, Consumer<GateCall> steps) {
     this.machine = machine;
     this.steps = steps;
   }
 
   /** Hands over each gate, and returns the most scratch qubits that were in use at once. */
-  static int read(List<Qubit> qubits, Operation operation, Consumer<Step> steps) {
+  static int read(List<Qubit> qubits, Operation operation, Consumer<GateCall> steps) {
     Trace trace = new Trace(qubits.isEmpty() ? null : qubits.get(0).machine(), steps);
     qubits.forEach(trace::add);
     Walk.whole(operation, trace);
@@ -61,6 +61,6 @@ final class Trace implements Walk.Visitor {
 
   @Override
   public void gate(Action action, int[] targets, int[] controls) {
-    steps.accept(Step.simplified(action, targets, controls));
+    steps.accept(GateCall.simplified(action, targets, controls));
   }
 }

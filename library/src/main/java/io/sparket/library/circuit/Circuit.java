@@ -140,6 +140,6 @@ public final class Circuit {
    *     qubits; its random source decides every outcome, and the run closes it
    */
   public RunResult run(RunRequest request, Supplier<? extends Simulator> simulator) {
-    return Runner.run(program, initial, request.questions(), simulator);
+    return Runner.run(program, initial, request.queries(), simulator);
   }
 }

@@ -3,7 +3,7 @@ package io.sparket.library.circuit;
 import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.Simulator;
 import io.sparket.library.internal.Require;
-import io.sparket.library.internal.circuit.Questions;
+import io.sparket.library.internal.circuit.RunQueries;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -103,8 +103,8 @@ public final class RunRequest {
     return new RunRequest(shots, observables, observedQubits, amplitudes, top, changed);
   }
 
-  Questions questions() {
-    return new Questions(
+  RunQueries queries() {
+    return new RunQueries(
         shots, observables, observedQubits, amplitudes, top, hooks.preparation(), hooks.reader());
   }
 }

@@ -28,9 +28,9 @@ import java.util.stream.Stream;
 public final class OpenSystem {
   private final EvolutionUnitary hamiltonian;
   private final List<Channel> channels;
-  private final Steps steps;
+  private final StepLength steps;
 
-  private OpenSystem(EvolutionUnitary hamiltonian, List<Channel> channels, Steps steps) {
+  private OpenSystem(EvolutionUnitary hamiltonian, List<Channel> channels, StepLength steps) {
     this.hamiltonian = hamiltonian;
     this.channels = channels;
     this.steps = steps;
@@ -43,7 +43,7 @@ public final class OpenSystem {
    */
   public static OpenSystem of(
       EvolutionUnitary hamiltonian, List<Channel> channels, double maxStep) {
-    return new OpenSystem(hamiltonian, List.copyOf(channels), new Steps(maxStep));
+    return new OpenSystem(hamiltonian, List.copyOf(channels), new StepLength(maxStep));
   }
 
   /** Returns one trajectory over a time of 0 or more. It gives the number of jumps that it made. */

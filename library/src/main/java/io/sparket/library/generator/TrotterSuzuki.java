@@ -58,7 +58,7 @@ public final class TrotterSuzuki {
 
   /** Returns the evolution that takes the fewest equal steps no longer than {@code maxStep}. */
   public EvolutionUnitary withMaxStep(EvolutionGenerator generator, double maxStep) {
-    Steps steps = new Steps(maxStep);
+    StepLength steps = new StepLength(maxStep);
     return (time, register) -> repeatStep(generator, time, steps.count(time), register);
   }
 
@@ -67,7 +67,7 @@ public final class TrotterSuzuki {
    * maxStep}.
    */
   public EvolutionUnitary withMaxStep(EvolutionSchedule schedule, double maxStep) {
-    Steps steps = new Steps(maxStep);
+    StepLength steps = new StepLength(maxStep);
     return (time, register) -> sweep(schedule, time, steps.count(time), register);
   }
 

@@ -1,7 +1,7 @@
 package io.sparket.library.hamiltonian;
 
 import io.sparket.library.hamiltonian.Integrals.Symmetry;
-import io.sparket.library.internal.text.Numbers;
+import io.sparket.library.internal.text.NumberText;
 import io.sparket.library.internal.text.Wording;
 import io.sparket.library.internal.tree.Node;
 import java.util.ArrayList;
@@ -61,7 +61,7 @@ final class BroombridgeReader {
     if (problems.isEmpty()) {
       throw list.refusal("there is no problem in " + name, "Export the molecule again.");
     }
-    long index = problems.size() == 1 ? 0 : Numbers.whole(key.orElse("")).orElse(-1);
+    long index = problems.size() == 1 ? 0 : NumberText.whole(key.orElse("")).orElse(-1);
     if (index < 0 || index >= problems.size()) {
       throw list.refusal(
           "this file holds " + problems.size() + " problems",

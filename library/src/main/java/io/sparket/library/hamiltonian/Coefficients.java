@@ -2,7 +2,7 @@ package io.sparket.library.hamiltonian;
 
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.RefusalException;
-import io.sparket.library.internal.text.Numbers;
+import io.sparket.library.internal.text.NumberText;
 import io.sparket.library.internal.text.SourceText;
 import io.sparket.library.internal.text.Wording;
 import java.util.Optional;
@@ -28,7 +28,7 @@ final class Coefficients {
 
   /** Returns the number, or nothing if the text is not a finite one. */
   static Optional<Complex> parse(String text) {
-    OptionalDouble plain = Numbers.real(text);
+    OptionalDouble plain = NumberText.real(text);
     if (plain.isPresent()) {
       return Optional.of(new Complex(plain.getAsDouble(), 0));
     }
@@ -45,8 +45,8 @@ final class Coefficients {
     }
     String real = parts.group("re");
     String imaginary = parts.group("im");
-    OptionalDouble re = Numbers.real(real == null ? "0" : real);
-    OptionalDouble im = Numbers.real(imaginary == null ? "0" : parts.group("sign") + imaginary);
+    OptionalDouble re = NumberText.real(real == null ? "0" : real);
+    OptionalDouble im = NumberText.real(imaginary == null ? "0" : parts.group("sign") + imaginary);
     return re.isPresent() && im.isPresent()
         ? Optional.of(new Complex(re.getAsDouble(), im.getAsDouble()))
         : Optional.empty();

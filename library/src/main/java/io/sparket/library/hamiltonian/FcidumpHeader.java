@@ -1,6 +1,6 @@
 package io.sparket.library.hamiltonian;
 
-import io.sparket.library.internal.text.Numbers;
+import io.sparket.library.internal.text.NumberText;
 import io.sparket.library.internal.text.SourceText;
 import io.sparket.library.internal.text.Wording;
 import java.util.HashMap;
@@ -69,7 +69,7 @@ final class FcidumpHeader {
     if (value == null) {
       throw source.refusal(start, "the header has no " + key, FORM);
     }
-    return Numbers.whole(value.text())
+    return NumberText.whole(value.text())
         .orElseThrow(
             () ->
                 source.refusal(

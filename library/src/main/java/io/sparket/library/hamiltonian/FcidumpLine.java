@@ -1,7 +1,7 @@
 package io.sparket.library.hamiltonian;
 
 import io.sparket.library.internal.text.Decimals;
-import io.sparket.library.internal.text.Numbers;
+import io.sparket.library.internal.text.NumberText;
 import io.sparket.library.internal.text.SourceText;
 import io.sparket.library.internal.text.Wording;
 import java.util.function.Consumer;
@@ -58,11 +58,11 @@ record FcidumpLine(double value, int i, int j, int k, int l, int offset) {
     if (written.startsWith("(")) {
       throw source.refusal(offset, "complex integrals are not read", "Dump real orbitals.");
     }
-    return Numbers.real(written)
+    return NumberText.real(written)
         .orElseGet(
             // Fortran drops the letter from an exponent of three digits.
             () ->
-                Numbers.real(written.replaceFirst("(\\.\\d++)([+-]\\d{3})$", "$1E$2"))
+                NumberText.real(written.replaceFirst("(\\.\\d++)([+-]\\d{3})$", "$1E$2"))
                     .orElseThrow(
                         () ->
                             source.refusal(

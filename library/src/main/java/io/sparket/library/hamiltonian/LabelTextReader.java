@@ -1,7 +1,7 @@
 package io.sparket.library.hamiltonian;
 
 import io.sparket.kernels.Complex;
-import io.sparket.library.internal.text.Numbers;
+import io.sparket.library.internal.text.NumberText;
 import io.sparket.library.internal.text.SourceText;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -100,8 +100,8 @@ final class LabelTextReader {
       return single;
     }
     String[] parts = SPACES.split(text, 2);
-    double re = Numbers.real(parts[0]).orElse(Double.NaN);
-    double im = Numbers.real(parts[parts.length - 1]).orElse(Double.NaN);
+    double re = NumberText.real(parts[0]).orElse(Double.NaN);
+    double im = NumberText.real(parts[parts.length - 1]).orElse(Double.NaN);
     return Double.isNaN(re + im) ? Optional.empty() : Optional.of(new Complex(re, im));
   }
 }

@@ -7,7 +7,7 @@ import io.sparket.kernels.PauliTerm;
 import io.sparket.kernels.Simulator;
 import io.sparket.library.internal.pauli.FermionSum;
 import io.sparket.library.internal.pauli.Monomial;
-import io.sparket.library.internal.text.Numbers;
+import io.sparket.library.internal.text.NumberText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -148,10 +148,10 @@ final class ModelBuilder {
   }
 
   private double real(ModelParameter parameter, double otherwise) {
-    return Numbers.real(given.getOrDefault(parameter, "")).orElse(otherwise);
+    return NumberText.real(given.getOrDefault(parameter, "")).orElse(otherwise);
   }
 
   private long whole(ModelParameter parameter, long otherwise) {
-    return Numbers.whole(given.getOrDefault(parameter, "")).orElse(otherwise);
+    return NumberText.whole(given.getOrDefault(parameter, "")).orElse(otherwise);
   }
 }

@@ -1,6 +1,6 @@
 package io.sparket.library.hamiltonian;
 
-import io.sparket.library.internal.text.Numbers;
+import io.sparket.library.internal.text.NumberText;
 import java.util.Locale;
 
 /** A parameter of the named models, and the values that it takes. */
@@ -24,12 +24,12 @@ enum ModelParameter {
 
   /** Tells whether a value, in lower case, suits this parameter. */
   boolean accepts(String value) {
-    double number = Numbers.real(value).orElse(Double.NaN);
+    double number = NumberText.real(value).orElse(Double.NaN);
     return switch (this) {
       case SITES -> value.matches("[1-9]\\d{0,3}(x[1-9]\\d{0,3})?");
       case BOUNDARY -> value.equals("open") || value.equals("periodic");
-      case ELECTRONS -> value.equals("any") || Numbers.whole(value).orElse(-1) >= 0;
-      case SPIN, SEED -> Numbers.whole(value).isPresent();
+      case ELECTRONS -> value.equals("any") || NumberText.whole(value).orElse(-1) >= 0;
+      case SPIN, SEED -> NumberText.whole(value).isPresent();
       case DISORDER -> number >= 0 && number <= LARGEST;
       default -> Math.abs(number) <= LARGEST;
     };

@@ -3,7 +3,7 @@ package io.sparket.library.hamiltonian;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.PauliString;
 import io.sparket.library.input.Limit;
-import io.sparket.library.internal.text.Numbers;
+import io.sparket.library.internal.text.NumberText;
 import io.sparket.library.internal.text.SourceText;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,7 +124,7 @@ final class PennyLaneReader {
       at = token.end();
       return new Term(Complex.ONE, PauliString.IDENTITY, start);
     } else if (token.usePattern(NUMBER).lookingAt()) {
-      double size = Numbers.real(token.group()).orElse(Double.NaN);
+      double size = NumberText.real(token.group()).orElse(Double.NaN);
       boolean imaginary = text.startsWith("j", token.end());
       at = token.end() + (imaginary ? 1 : 0);
       return finite(

@@ -1,7 +1,7 @@
 package io.sparket.library.input;
 
 import io.sparket.kernels.RefusalException;
-import io.sparket.library.internal.text.Numbers;
+import io.sparket.library.internal.text.NumberText;
 import io.sparket.library.internal.text.Wording;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -74,9 +74,9 @@ public final class ReadLimits implements Serializable {
   private static OptionalLong amount(String text) {
     int power = text.isEmpty() ? 0 : 1 + SIZE_SUFFIXES.indexOf(text.charAt(text.length() - 1));
     if (power == 0) {
-      return Numbers.whole(text);
+      return NumberText.whole(text);
     }
-    return Numbers.real(text.substring(0, text.length() - 1)).stream()
+    return NumberText.real(text.substring(0, text.length() - 1)).stream()
         .mapToLong(number -> (long) Math.scalb(number, 10 * power))
         .findAny();
   }

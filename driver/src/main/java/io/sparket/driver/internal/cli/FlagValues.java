@@ -2,7 +2,7 @@ package io.sparket.driver.internal.cli;
 
 import io.sparket.driver.internal.files.UserPaths;
 import io.sparket.kernels.RefusalException;
-import io.sparket.library.internal.text.Numbers;
+import io.sparket.library.internal.text.NumberText;
 import io.sparket.library.internal.text.Wording;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -60,11 +60,11 @@ final class FlagValues {
   }
 
   private static long whole(String text) {
-    return Numbers.whole(text).orElseThrow(() -> isNot(text, "a whole number below 2^63"));
+    return NumberText.whole(text).orElseThrow(() -> isNot(text, "a whole number below 2^63"));
   }
 
   private static int smallWhole(String text) {
-    long value = Numbers.whole(text).orElse(Long.MAX_VALUE);
+    long value = NumberText.whole(text).orElse(Long.MAX_VALUE);
     if (value != (int) value) {
       throw isNot(text, "a whole number below 2^31");
     }
@@ -72,7 +72,7 @@ final class FlagValues {
   }
 
   private static double real(String text) {
-    return Numbers.real(text).orElseThrow(() -> isNot(text, "a number, such as 0.5"));
+    return NumberText.real(text).orElseThrow(() -> isNot(text, "a number, such as 0.5"));
   }
 
   private static TypeConversionException isNot(String text, String kind) {

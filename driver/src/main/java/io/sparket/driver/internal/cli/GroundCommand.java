@@ -14,10 +14,10 @@ import io.sparket.driver.internal.job.PhaseEstimationJob;
 import io.sparket.driver.internal.job.Questions;
 import io.sparket.driver.internal.job.SampledCounts;
 import io.sparket.kernels.Precision;
-import io.sparket.kernels.internal.krylov.Centred;
-import io.sparket.kernels.internal.krylov.Sector;
 import io.sparket.library.hamiltonian.Electrons;
 import io.sparket.library.hamiltonian.Hamiltonian;
+import io.sparket.library.internal.krylov.Sector;
+import io.sparket.library.internal.krylov.ShiftedOperator;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -118,7 +118,7 @@ final class GroundCommand extends HamiltonianCommand {
         "Lanczos makes its own start; drop --load-state, or give --method phase-estimation");
     int limit = iterations == null ? USUAL_ITERATIONS : iterations;
     Flags.requireRange("--max-iterations", limit, 1, 100_000);
-    Centred operator = Centred.of(hamiltonian.sum());
+    ShiftedOperator operator = ShiftedOperator.of(hamiltonian.sum());
     boolean single = resources.precision() == Precision.SINGLE;
     double least = operator.radius() * (single ? 1e-6 : 1e-14);
     Flags.requireTolerance(tolerance, least, resources.precision());
@@ -143,7 +143,7 @@ final class GroundCommand extends HamiltonianCommand {
   private Job phaseEstimation(Hamiltonian hamiltonian, GroundQuestions questions) {
     refuseIf(iterations != null, "--max-iterations is for --method lanczos; give --runs");
     refuseIf(bits != null && tolerance != null, "--tolerance chooses --bits; give only one");
-    Centred operator = Centred.of(hamiltonian.sum());
+    ShiftedOperator operator = ShiftedOperator.of(hamiltonian.sum());
     int digits = bits == null ? USUAL_BITS : bits;
     if (tolerance != null) {
       Flags.requireTolerance(tolerance, 0, resources.precision());
@@ -161,7 +161,7 @@ final class GroundCommand extends HamiltonianCommand {
     return new PhaseEstimationJob(estimation, start, given, count, questions);
   }
 
-  private long guess(Hamiltonian hamiltonian, Centred operator, int qubits) {
+  private long guess(Hamiltonian hamiltonian, ShiftedOperator operator, int qubits) {
     OptionalLong initial = register.initialState(qubits);
     if (initial.isPresent() || hamiltonian.electrons().isPresent() || states.load != null) {
       return initial.orElse(hamiltonian.initialState());

@@ -4,8 +4,8 @@ import io.sparket.driver.internal.console.Terminal;
 import io.sparket.driver.internal.hadoop.HadoopSettings;
 import io.sparket.driver.internal.job.Answers;
 import io.sparket.driver.internal.job.Job;
-import io.sparket.driver.internal.job.Measurement;
 import io.sparket.driver.internal.placement.StateSize;
+import io.sparket.driver.internal.report.Row;
 import io.sparket.driver.internal.state.Location;
 import io.sparket.driver.internal.state.SavedState;
 import io.sparket.driver.internal.sweep.InputCopies;
@@ -14,7 +14,7 @@ import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
-import io.sparket.kernels.internal.engine.Capacity;
+import io.sparket.kernels.internal.engine.HeapRoom;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;
@@ -80,8 +80,8 @@ record PointSolver(
       if (Stream.of(command.states.load, command.states.save).anyMatch(this::needsSpark)) {
         return false;
       }
-      return Capacity.stateBytes(job().simulatedQubits(), precision()) <= bytes
-          || Capacity.stateBytes(bits(), precision()) <= bytes;
+      return HeapRoom.stateBytes(job().simulatedQubits(), precision()) <= bytes
+          || HeapRoom.stateBytes(bits(), precision()) <= bytes;
     }
 
     private boolean needsSpark(@Nullable String state) {
@@ -104,15 +104,15 @@ record PointSolver(
     }
 
     @Override
-    public List<Measurement> run(Function<SimulatorOptions, Simulator> simulators) {
+    public List<Row> run(Function<SimulatorOptions, Simulator> simulators) {
       SimulatorOptions options =
           SimulatorOptions.defaults().withPrecision(precision()).withSeed(seed);
-      return measurements(job().run(() -> simulators.apply(options)));
+      return rows(job().run(() -> simulators.apply(options)));
     }
 
-    private List<Measurement> measurements(Answers answers) {
-      List<Measurement> all = new ArrayList<>();
-      answers.measurements().forEach(each -> all.add(each.withKey(inputs.restore(each.key()))));
+    private List<Row> rows(Answers answers) {
+      List<Row> all = new ArrayList<>();
+      answers.rows().forEach(each -> all.add(each.withKey(inputs.restore(each.key()))));
       return all;
     }
   }

@@ -16,7 +16,7 @@ import io.sparket.driver.internal.report.Report;
 import io.sparket.driver.internal.report.ReportPlot;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
-import io.sparket.kernels.internal.engine.Capacity;
+import io.sparket.kernels.internal.engine.HeapRoom;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -140,7 +140,7 @@ abstract class SimulationCommand implements Callable<Integer> {
     if (!job.hasIndependentRuns() || resources.partitions().isPresent()) {
       return Optional.empty();
     }
-    double bytes = Capacity.stateBytes(StateSize.of(job).bits(), resources.precision());
+    double bytes = HeapRoom.stateBytes(StateSize.of(job).bits(), resources.precision());
     return engine.tasks(bytes, resources.precision());
   }
 }

@@ -4,9 +4,7 @@ import io.sparket.driver.internal.hadoop.HadoopSettings;
 import io.sparket.driver.internal.job.Ends;
 import io.sparket.driver.internal.job.Job;
 import io.sparket.driver.internal.job.ResumableJob;
-import io.sparket.driver.internal.spark.CountingBackend;
 import io.sparket.driver.internal.state.Checkpoints;
-import io.sparket.driver.internal.state.Engines;
 import io.sparket.driver.internal.state.Location;
 import io.sparket.driver.internal.state.ResumableSimulator;
 import io.sparket.driver.internal.state.SavedState;
@@ -14,6 +12,7 @@ import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.internal.engine.DryRun;
 import io.sparket.kernels.internal.engine.Embedding;
+import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import io.sparket.library.internal.text.Wording;
 import java.time.Duration;
 import java.util.Map;
@@ -85,13 +84,7 @@ final class StoredStates {
             .orElseThrow()
             .embedding();
     Consumer<Simulator> preparation =
-        simulator -> {
-          if (simulator instanceof DryRun dryRun) {
-            dryRun.load(shape);
-          } else {
-            CountingBackend.load(Engines.of(simulator), shape);
-          }
-        };
+        simulator -> ExtendedSimulator.of(simulator).load(shape, (shard, first) -> {});
     return job.withEnds(new Ends(Optional.of(preparation), Optional.empty()));
   }
 
@@ -135,11 +128,11 @@ final class StoredStates {
 
   private static void load(SavedState state, Simulator simulator) {
     if (simulator instanceof DryRun dryRun) {
-      dryRun.load(state.embedding());
+      dryRun.load(state.embedding(), (shard, first) -> {});
     } else if (simulator instanceof ResumableSimulator resumable) {
       resumable.load(state);
     } else {
-      state.loadInto(Engines.of(simulator));
+      state.loadInto(ExtendedSimulator.of(simulator));
     }
   }
 
@@ -148,7 +141,7 @@ final class StoredStates {
       // If saving fails, a rerun then has nothing else to redo.
       SavedState.save(resumable.finish(), location);
     } else if (!(simulator instanceof DryRun)) {
-      SavedState.save(Engines.of(simulator), location);
+      SavedState.save(ExtendedSimulator.of(simulator), location);
     }
   }
 }

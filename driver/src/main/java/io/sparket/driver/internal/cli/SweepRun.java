@@ -5,11 +5,11 @@ import io.sparket.driver.internal.console.Terminal;
 import io.sparket.driver.internal.files.Destination;
 import io.sparket.driver.internal.files.PlotFile;
 import io.sparket.driver.internal.hadoop.HadoopSettings;
-import io.sparket.driver.internal.job.Measurement;
 import io.sparket.driver.internal.placement.Engine;
 import io.sparket.driver.internal.placement.EngineFlags;
 import io.sparket.driver.internal.placement.Placement;
 import io.sparket.driver.internal.placement.SparkEngine;
+import io.sparket.driver.internal.report.Row;
 import io.sparket.driver.internal.state.Location;
 import io.sparket.driver.internal.sweep.Preflight;
 import io.sparket.driver.internal.sweep.Solver;
@@ -134,7 +134,7 @@ final class SweepRun {
     sparkNanos += System.nanoTime();
   }
 
-  private List<Measurement> runLarge(Solver.Work work, SparkEngine spark) {
+  private List<Row> runLarge(Solver.Work work, SparkEngine spark) {
     boolean here =
         resources.runsHere()
             && resources.partitions().isEmpty()

@@ -2,7 +2,7 @@ package io.sparket.driver.internal.evolution;
 
 import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.PauliTerm;
-import io.sparket.kernels.internal.krylov.Centred;
+import io.sparket.library.internal.krylov.ShiftedOperator;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +55,8 @@ public record Dynamics(PauliSum start, @Nullable PauliSum end, double time)
 
   /** Returns |t| times a bound on how far an energy can be from the constant term. */
   double reach() {
-    return Math.abs(time) * Math.max(Centred.of(start).radius(), Centred.of(last()).radius());
+    return Math.abs(time)
+        * Math.max(ShiftedOperator.of(start).radius(), ShiftedOperator.of(last()).radius());
   }
 
   /** Returns the qubits that each term flips. */

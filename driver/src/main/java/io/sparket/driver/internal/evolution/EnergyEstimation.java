@@ -4,10 +4,10 @@ import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.PauliTerm;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.algebra.Bits;
-import io.sparket.kernels.internal.krylov.Centred;
 import io.sparket.library.Machine;
 import io.sparket.library.Qubit;
 import io.sparket.library.estimation.PhaseEstimation;
+import io.sparket.library.internal.krylov.ShiftedOperator;
 import io.sparket.library.oracle.DiscreteOracle;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -19,7 +19,7 @@ import java.util.random.RandomGenerator;
  *
  * @param bits the binary digits that a run reads
  */
-public record EnergyEstimation(Centred hamiltonian, TrotterMethod formula, int bits) {
+public record EnergyEstimation(ShiftedOperator hamiltonian, TrotterMethod formula, int bits) {
   /** Keeps an energy at the very end of the range from wrapping round to the other. */
   private static final double LARGEST_PHASE = 0.95 * Math.PI;
 
@@ -44,12 +44,12 @@ public record EnergyEstimation(Centred hamiltonian, TrotterMethod formula, int b
   }
 
   /** Returns the fewest bits whose last is worth no more than the tolerance. */
-  public static int bitsFor(Centred hamiltonian, double tolerance) {
+  public static int bitsFor(ShiftedOperator hamiltonian, double tolerance) {
     double levels = 2 * Math.PI / (time(hamiltonian) * tolerance);
     return Math.max(1, (int) Math.ceil(Math.log(levels) / Math.log(2)));
   }
 
-  private static double time(Centred hamiltonian) {
+  private static double time(ShiftedOperator hamiltonian) {
     return LARGEST_PHASE / (hamiltonian.radius() > 0 ? hamiltonian.radius() : 1);
   }
 
@@ -93,7 +93,7 @@ public record EnergyEstimation(Centred hamiltonian, TrotterMethod formula, int b
   }
 
   /** Returns a basis state of low energy: the best of some descents that flip one qubit a time. */
-  public static long lowBasisState(Centred hamiltonian) {
+  public static long lowBasisState(ShiftedOperator hamiltonian) {
     List<PauliTerm> diagonal =
         hamiltonian.rest().terms().stream().filter(term -> term.string().xMask() == 0).toList();
     long support = new PauliSum(diagonal).support();

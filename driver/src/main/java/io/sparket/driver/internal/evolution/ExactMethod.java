@@ -5,12 +5,12 @@ import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.internal.engine.Engine;
-import io.sparket.kernels.internal.engine.Vectors;
-import io.sparket.kernels.internal.krylov.Chebyshev;
-import io.sparket.kernels.internal.krylov.Expansion;
-import io.sparket.kernels.internal.krylov.Ramp;
+import io.sparket.kernels.internal.extension.Vectors;
 import io.sparket.library.Machine;
 import io.sparket.library.Qubit;
+import io.sparket.library.internal.krylov.Chebyshev;
+import io.sparket.library.internal.krylov.Expansion;
+import io.sparket.library.internal.krylov.Ramp;
 import java.util.List;
 import java.util.Map;
 

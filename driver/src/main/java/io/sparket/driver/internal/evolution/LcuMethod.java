@@ -5,13 +5,13 @@ import io.sparket.kernels.PauliString;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Result;
 import io.sparket.kernels.Simulator;
-import io.sparket.kernels.internal.krylov.Centred;
 import io.sparket.library.Machine;
 import io.sparket.library.Operation;
 import io.sparket.library.Ops;
 import io.sparket.library.Qubit;
 import io.sparket.library.Register;
 import io.sparket.library.generator.LcuSimulation;
+import io.sparket.library.internal.krylov.ShiftedOperator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -62,11 +62,11 @@ public record LcuMethod(int order) implements Method {
   public Cost cost(Dynamics dynamics, long steps) {
     double segments = segments(dynamics, steps);
     // All segments are alike, and one is enough to learn the size of the series.
-    int aux = expand(Centred.of(dynamics.at(0.5)), dynamics.time() / segments).auxQubits();
+    int aux = expand(ShiftedOperator.of(dynamics.at(0.5)), dynamics.time() / segments).auxQubits();
     return new Cost(0, segments * Math.scalb(20.0, aux), aux);
   }
 
-  private LcuSimulation expand(Centred hamiltonian, double time) {
+  private LcuSimulation expand(ShiftedOperator hamiltonian, double time) {
     try {
       return LcuSimulation.of(hamiltonian.rest(), time, order);
     } catch (RefusalException e) {
@@ -90,7 +90,8 @@ public record LcuMethod(int order) implements Method {
       @Override
       public void advance(long first, long count) {
         for (long step = first; step < first + count; step++) {
-          Centred hamiltonian = Centred.of(dynamics.at(((double) step + 0.5) / (double) steps));
+          ShiftedOperator hamiltonian =
+              ShiftedOperator.of(dynamics.at(((double) step + 0.5) / (double) steps));
           if (series == null || !dynamics.isConstant()) {
             series = expand(hamiltonian, time);
           }

@@ -4,9 +4,9 @@ import io.sparket.kernels.Gates;
 import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.PauliTerm;
 import io.sparket.kernels.Simulator;
-import io.sparket.kernels.internal.krylov.Centred;
 import io.sparket.library.Machine;
 import io.sparket.library.Qubit;
+import io.sparket.library.internal.krylov.ShiftedOperator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +21,11 @@ import java.util.random.RandomGenerator;
 public record QDriftMethod(boolean averaged) implements Method {
   /** The terms of one Hamiltonian, ready to be drawn. */
   private static final class Urn {
-    private final Centred hamiltonian;
+    private final ShiftedOperator hamiltonian;
     private final double[] cumulative;
 
     Urn(PauliSum sum) {
-      hamiltonian = Centred.of(sum);
+      hamiltonian = ShiftedOperator.of(sum);
       cumulative =
           hamiltonian.rest().terms().stream().mapToDouble(t -> Math.abs(t.coefficient())).toArray();
       for (int i = 1; i < cumulative.length; i++) {

@@ -6,11 +6,11 @@ import io.sparket.kernels.PauliTerm;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Result;
 import io.sparket.kernels.Simulator;
-import io.sparket.kernels.internal.krylov.Centred;
 import io.sparket.library.Machine;
 import io.sparket.library.Operation;
 import io.sparket.library.Ops;
 import io.sparket.library.Qubit;
+import io.sparket.library.internal.krylov.ShiftedOperator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -85,7 +85,7 @@ public record StepSearch(TrotterMethod formula, double tolerance) {
   private static double fewestSteps(Dynamics dynamics) {
     double largest = 0;
     for (PauliSum sum : List.of(dynamics.start(), dynamics.last())) {
-      for (PauliTerm term : Centred.of(sum).rest().terms()) {
+      for (PauliTerm term : ShiftedOperator.of(sum).rest().terms()) {
         largest = Math.max(largest, Math.abs(term.coefficient()));
       }
     }

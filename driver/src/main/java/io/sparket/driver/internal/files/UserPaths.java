@@ -2,6 +2,7 @@ package io.sparket.driver.internal.files;
 
 import io.sparket.driver.internal.hadoop.HadoopFileSystem;
 import io.sparket.kernels.RefusalException;
+import java.net.URI;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;

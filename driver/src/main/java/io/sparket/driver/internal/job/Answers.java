@@ -1,6 +1,7 @@
 package io.sparket.driver.internal.job;
 
 import io.sparket.driver.internal.evolution.Evolution;
+import io.sparket.driver.internal.report.Row;
 import io.sparket.kernels.Amplitude;
 import io.sparket.kernels.Statistics;
 import java.util.ArrayList;
@@ -103,8 +104,8 @@ public record Answers(
   }
 
   /** Returns the final values, and then those of the series. */
-  public List<Measurement> observed() {
-    List<Measurement> values = new ArrayList<>(last().values(OptionalDouble.empty()));
+  public List<Row> observed() {
+    List<Row> values = new ArrayList<>(last().values(OptionalDouble.empty()));
     for (Moment moment : series) {
       values.addAll(moment.values(OptionalDouble.of(moment.time())));
     }
@@ -112,26 +113,25 @@ public record Answers(
   }
 
   /** Returns the counts, the amplitudes, what was observed and the method's figures, in turn. */
-  public Iterable<Measurement> measurements() {
-    List<Measurement> rest = new ArrayList<>();
+  public Iterable<Row> rows() {
+    List<Row> rest = new ArrayList<>();
     for (Amplitude amplitude : amplitudes()) {
       String index = Long.toString(amplitude.index());
       OptionalDouble imaginary = OptionalDouble.of(amplitude.value().im());
-      rest.add(Measurement.of(Measurement.AMPLITUDE, index, amplitude.value().re(), imaginary));
+      rest.add(Row.of(Row.AMPLITUDE, index, amplitude.value().re(), imaginary));
     }
     rest.addAll(observed());
     Map<String, Number> figures = method.map(MethodReport::figures).orElse(Map.of());
     // There may be many millions of counts, which are spelt out only as they are read.
     return () ->
         Stream.concat(
-                rows(Measurement.COUNT, counts),
-                Stream.concat(rest.stream(), rows(Measurement.METHOD, figures)))
+                rows(Row.COUNT, counts), Stream.concat(rest.stream(), rows(Row.METHOD, figures)))
             .iterator();
   }
 
-  private static Stream<Measurement> rows(String quantity, Map<String, ? extends Number> numbers) {
+  private static Stream<Row> rows(String quantity, Map<String, ? extends Number> numbers) {
     OptionalDouble real = OptionalDouble.empty();
     return numbers.entrySet().stream()
-        .map(each -> Measurement.of(quantity, each.getKey(), each.getValue().doubleValue(), real));
+        .map(each -> Row.of(quantity, each.getKey(), each.getValue().doubleValue(), real));
   }
 }

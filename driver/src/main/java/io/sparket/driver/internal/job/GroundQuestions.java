@@ -1,8 +1,8 @@
 package io.sparket.driver.internal.job;
 
-import io.sparket.driver.internal.evolution.Totals;
 import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.Simulator;
+import io.sparket.kernels.internal.extension.Totals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -2,14 +2,14 @@ package io.sparket.driver.internal.job;
 
 import io.sparket.driver.internal.evolution.Figures;
 import io.sparket.driver.internal.evolution.Start;
-import io.sparket.driver.internal.evolution.Totals;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.internal.engine.Engine;
-import io.sparket.kernels.internal.engine.Vectors;
-import io.sparket.kernels.internal.krylov.Centred;
-import io.sparket.kernels.internal.krylov.Lanczos;
-import io.sparket.kernels.internal.krylov.Sector;
+import io.sparket.kernels.internal.extension.Totals;
+import io.sparket.kernels.internal.extension.Vectors;
+import io.sparket.library.internal.krylov.Lanczos;
+import io.sparket.library.internal.krylov.Sector;
+import io.sparket.library.internal.krylov.ShiftedOperator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +23,7 @@ import java.util.function.Supplier;
  * @param limit the most iterations
  */
 public record LanczosJob(
-    Centred hamiltonian, Sector sector, double tolerance, int limit, GroundQuestions asked)
+    ShiftedOperator hamiltonian, Sector sector, double tolerance, int limit, GroundQuestions asked)
     implements Job {
   /** Rounding leaves the residual of the built state a little above that of the recurrence. */
   private static final double SLACK = 100;

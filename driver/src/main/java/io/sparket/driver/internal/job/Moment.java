@@ -2,6 +2,7 @@ package io.sparket.driver.internal.job;
 
 import io.sparket.driver.internal.evolution.Evolution;
 import io.sparket.driver.internal.evolution.Probes;
+import io.sparket.driver.internal.report.Row;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,19 +55,14 @@ public record Moment(
   }
 
   /** Returns the expectations and then the energy, as rows with this time or none. */
-  public List<Measurement> values(OptionalDouble shownTime) {
-    List<Measurement> values = new ArrayList<>();
+  public List<Row> values(OptionalDouble shownTime) {
+    List<Row> values = new ArrayList<>();
     OptionalDouble real = OptionalDouble.empty();
     expectations.forEach(
         (name, value) ->
-            values.add(
-                new Measurement(
-                    Measurement.EXPECTATION, name, shownTime, value, real, error(name))));
+            values.add(new Row(Row.EXPECTATION, name, shownTime, value, real, error(name))));
     energy.ifPresent(
-        value ->
-            values.add(
-                new Measurement(
-                    Measurement.ENERGY, "", shownTime, value, real, error(Probes.ENERGY))));
+        value -> values.add(new Row(Row.ENERGY, "", shownTime, value, real, error(Probes.ENERGY))));
     return values;
   }
 

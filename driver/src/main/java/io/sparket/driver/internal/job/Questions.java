@@ -1,9 +1,9 @@
 package io.sparket.driver.internal.job;
 
-import io.sparket.driver.internal.evolution.Totals;
 import io.sparket.kernels.Amplitude;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.Simulator;
+import io.sparket.kernels.internal.extension.Totals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

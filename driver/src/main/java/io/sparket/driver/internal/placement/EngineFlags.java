@@ -3,7 +3,6 @@ package io.sparket.driver.internal.placement;
 import io.sparket.driver.internal.console.Flags;
 import io.sparket.driver.internal.console.Terminal;
 import io.sparket.driver.internal.files.UserPaths;
-import io.sparket.driver.internal.spark.Budget;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
 import java.util.Collections;

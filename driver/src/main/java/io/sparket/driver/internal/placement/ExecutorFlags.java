@@ -1,7 +1,6 @@
 package io.sparket.driver.internal.placement;
 
 import io.sparket.driver.internal.console.Flags;
-import io.sparket.driver.internal.spark.Budget;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -5,7 +5,7 @@ import io.sparket.kernels.LocalSimulator;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
-import io.sparket.kernels.internal.engine.Capacity;
+import io.sparket.kernels.internal.engine.HeapRoom;
 import java.util.Optional;
 
 /** Simulators in this process, which share this many threads. */
@@ -18,7 +18,7 @@ record LocalEngine(int threads) implements Engine {
   @Override
   public Optional<Tasks> tasks(double stateBytes, Precision precision) {
     SimulatorOptions options = SimulatorOptions.defaults().withPrecision(precision).withThreads(1);
-    return Capacity.fits(Tasks.ROOM * stateBytes * threads)
+    return HeapRoom.fits(Tasks.ROOM * stateBytes * threads)
         ? Optional.of(new Tasks.OnThreads(threads, () -> LocalSimulator.create(options)))
         : Optional.empty();
   }

@@ -2,12 +2,9 @@ package io.sparket.driver.internal.placement;
 
 import io.sparket.driver.internal.console.Terminal;
 import io.sparket.driver.internal.job.Job;
-import io.sparket.driver.internal.spark.Budget;
-import io.sparket.driver.internal.spark.Cluster;
-import io.sparket.driver.internal.spark.EmbeddedCluster;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
-import io.sparket.kernels.internal.engine.Capacity;
+import io.sparket.kernels.internal.engine.HeapRoom;
 import io.sparket.library.internal.text.Wording;
 import java.util.function.Function;
 
@@ -64,24 +61,24 @@ public sealed interface Placement {
       return new OnSpark(cluster -> size.on(cluster, flags.partitions()));
     }
     int bits = neededBits(job, flags);
-    double bytes = Capacity.stateBytes(bits, flags.precision);
-    if (!flags.asksForSpark() && Capacity.fits(bytes)) {
+    double bytes = HeapRoom.stateBytes(bits, flags.precision);
+    if (!flags.asksForSpark() && HeapRoom.fits(bytes)) {
       return new InProcess();
     }
     Budget budget = embeddedBudget(job, bits, flags);
     if (!flags.asksForSpark()) {
       terminal.note(
           "the state (%s) exceeds the memory (%s), so it runs from disk on embedded Spark"
-              .formatted(Capacity.format(bytes), Capacity.format(Capacity.availableBytes())));
+              .formatted(HeapRoom.format(bytes), HeapRoom.format(HeapRoom.availableBytes())));
     }
     return new Embedded(budget);
   }
 
   /** Returns log2 of the amplitudes needed, or of a bound on them that fits anyway. */
   static int neededBits(Job job, EngineFlags flags) {
-    double bound = Capacity.stateBytes(job.simulatedQubits(), flags.precision);
+    double bound = HeapRoom.stateBytes(job.simulatedQubits(), flags.precision);
     // Spark works on copies of the state, and keeps part of the heap for itself.
-    if (Capacity.fits(flags.asksForSpark() ? 8 * bound : bound)) {
+    if (HeapRoom.fits(flags.asksForSpark() ? 8 * bound : bound)) {
       return job.simulatedQubits();
     }
     return StateSize.of(job).bits();
@@ -101,22 +98,22 @@ public sealed interface Placement {
   }
 
   private static RefusalException tooLarge(Job job, int bits, Precision precision, double disk) {
-    double bytes = Capacity.stateBytes(bits, precision);
+    double bytes = HeapRoom.stateBytes(bits, precision);
     StringBuilder message =
         new StringBuilder("the state of " + Wording.count(job.qubits(), "qubit"));
     if (bits != job.qubits()) {
       message.append(" (2^" + bits + " amplitudes at once)");
     }
-    message.append(" needs " + Capacity.format(bytes) + ".\nThere is room for ");
-    message.append(Capacity.format(Capacity.availableBytes()) + " in memory; running from disk");
-    message.append(" takes twice the state, and " + Capacity.format(disk) + " is free.");
+    message.append(" needs " + HeapRoom.format(bytes) + ".\nThere is room for ");
+    message.append(HeapRoom.format(HeapRoom.availableBytes()) + " in memory; running from disk");
+    message.append(" takes twice the state, and " + HeapRoom.format(disk) + " is free.");
     message.append("\nWays out:");
     message.append(
         3 * bytes <= disk
             ? "\n  a larger --memory holds it, or lets Spark run it from disk (1g or more)"
             : "\n  --conf spark.local.dir=FOLDER uses a larger disk");
     if (precision == Precision.DOUBLE) {
-      message.append("\n  --precision single halves it to " + Capacity.format(bytes / 2));
+      message.append("\n  --precision single halves it to " + HeapRoom.format(bytes / 2));
     }
     message.append("\n  --master URL, or spark-submit, spreads it over a cluster");
     message.append("; 'sparket plan' sizes one");

@@ -1,7 +1,5 @@
 package io.sparket.driver.internal.placement;
 
-import io.sparket.driver.internal.spark.Budget;
-import io.sparket.driver.internal.spark.Usage;
 import io.sparket.kernels.Statistics;
 import java.util.List;
 
@@ -16,7 +14,7 @@ public record Plan(
     int qubits,
     Statistics statistics,
     Usage usage,
-    Executors executors,
+    PlannedExecutors executors,
     Budget budget,
     String sparkSubmit,
     List<String> notes) {

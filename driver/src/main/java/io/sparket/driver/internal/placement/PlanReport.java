@@ -7,7 +7,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import io.sparket.driver.internal.report.Csv;
 import io.sparket.driver.internal.report.ReportFormat;
 import io.sparket.kernels.Statistics;
-import io.sparket.kernels.internal.engine.Capacity;
+import io.sparket.kernels.internal.engine.HeapRoom;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -40,7 +40,7 @@ public final class PlanReport {
     }
 
     String readable() {
-      return kind == Kind.BYTES ? Capacity.format(Double.parseDouble(value)) : value;
+      return kind == Kind.BYTES ? HeapRoom.format(Double.parseDouble(value)) : value;
     }
   }
 
@@ -50,7 +50,7 @@ public final class PlanReport {
 
   private PlanReport(Plan plan) {
     this.plan = plan;
-    Executors executors = plan.executors();
+    PlannedExecutors executors = plan.executors();
     needs =
         List.of(
             Figure.number("qubits", "qubits", plan.qubits()),

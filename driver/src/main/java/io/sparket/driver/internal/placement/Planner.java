@@ -2,10 +2,6 @@ package io.sparket.driver.internal.placement;
 
 import io.sparket.driver.internal.console.Terminal;
 import io.sparket.driver.internal.job.Job;
-import io.sparket.driver.internal.spark.Budget;
-import io.sparket.driver.internal.spark.CountingBackend;
-import io.sparket.driver.internal.spark.EmbeddedCluster;
-import io.sparket.driver.internal.spark.Usage;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.SimulatorOptions;
 import io.sparket.kernels.Statistics;
@@ -43,7 +39,7 @@ public final class Planner {
         here.get() instanceof Placement.Embedded embedded
             ? embedded.budget()
             : new Budget(EmbeddedCluster.survey(flags.precision, flags.cores(), flags.settings), 1);
-    Executors driver = Executors.here(budget, size.bits());
+    PlannedExecutors driver = PlannedExecutors.here(budget, size.bits());
     String engine = here.get() instanceof Placement.InProcess ? "local" : "spark";
     return count(engine, driver, budget, SubmitLine.here(driver, flags));
   }
@@ -61,7 +57,7 @@ public final class Planner {
   }
 
   private Plan onCluster(StateSize size, ExecutorFlags cluster) {
-    Executors executors = Executors.sized(size, cluster, flags);
+    PlannedExecutors executors = PlannedExecutors.sized(size, cluster, flags);
     Budget budget = executors.budget(size, flags);
     budget.require(size.bits(), 0);
     int coresPerTask = budget.cluster().coresPerTask();
@@ -69,7 +65,7 @@ public final class Planner {
     return count("spark", executors, budget, SubmitLine.onCluster(executors, coresPerTask, flags));
   }
 
-  private Plan count(String engine, Executors executors, Budget budget, SubmitLine line) {
+  private Plan count(String engine, PlannedExecutors executors, Budget budget, SubmitLine line) {
     Usage usage = new Usage();
     SimulatorOptions options =
         SimulatorOptions.defaults().withPrecision(flags.precision).withSeed(seed);

@@ -3,14 +3,12 @@ package io.sparket.driver.internal.placement;
 import io.sparket.driver.internal.console.Submission;
 import io.sparket.driver.internal.console.Terminal;
 import io.sparket.driver.internal.job.Tasks;
-import io.sparket.driver.internal.spark.Budget;
-import io.sparket.driver.internal.spark.Cluster;
 import io.sparket.driver.internal.spark.Deployment;
 import io.sparket.driver.internal.spark.Sessions;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
-import io.sparket.kernels.internal.engine.Capacity;
+import io.sparket.kernels.internal.engine.HeapRoom;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -92,7 +90,7 @@ public final class SparkEngine implements AutoCloseable {
     return "executors: %d, each with %s for amplitudes; cores: %d; partitions: %d; threads a task: %d"
         .formatted(
             cluster.executors(),
-            Capacity.format((double) cluster.heapBytes()),
+            HeapRoom.format((double) cluster.heapBytes()),
             cluster.cores(),
             budget.partitions(),
             budget.threads());

@@ -1,8 +1,6 @@
 package io.sparket.driver.internal.placement;
 
 import io.sparket.driver.internal.job.Job;
-import io.sparket.driver.internal.spark.Budget;
-import io.sparket.driver.internal.spark.Cluster;
 import io.sparket.kernels.internal.engine.DryRun;
 import java.util.OptionalInt;
 

@@ -1,6 +1,5 @@
 package io.sparket.driver.internal.placement;
 
-import io.sparket.driver.internal.spark.Budget;
 import io.sparket.driver.internal.spark.JvmFlags;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -35,7 +34,7 @@ final class SubmitLine {
   }
 
   /** Starts a command whose driver holds the amplitudes. */
-  static SubmitLine here(Executors driver, EngineFlags flags) {
+  static SubmitLine here(PlannedExecutors driver, EngineFlags flags) {
     SubmitLine line = new SubmitLine(flags);
     line.add("--master", flags.master().orElse("local[" + driver.cores() + "]"));
     line.add("--driver-memory", size(driver.memoryBytes()));
@@ -44,7 +43,7 @@ final class SubmitLine {
   }
 
   /** Starts a command for a cluster. The jar itself gives the executors their JVM flags. */
-  static SubmitLine onCluster(Executors executors, int coresPerTask, EngineFlags flags) {
+  static SubmitLine onCluster(PlannedExecutors executors, int coresPerTask, EngineFlags flags) {
     SubmitLine line = new SubmitLine(flags);
     Optional<String> master = flags.master().filter(unused -> !flags.runsHere());
     line.add("--master", master.orElse(""));

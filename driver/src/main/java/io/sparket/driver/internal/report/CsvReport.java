@@ -2,7 +2,6 @@ package io.sparket.driver.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.sparket.driver.internal.job.Measurement;
 import io.sparket.driver.internal.job.MethodReport;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -23,8 +22,8 @@ final class CsvReport {
     if (report.seed().isPresent()) {
       csv.write(row("seed", "", report.seed().getAsLong()));
     }
-    for (Measurement measurement : report.answers().measurements()) {
-      csv.write(row(measurement));
+    for (Row row : report.answers().rows()) {
+      csv.write(row(row));
     }
     for (MethodReport.Iteration iteration :
         report.answers().method().map(MethodReport::convergence).orElse(List.of())) {
@@ -39,8 +38,8 @@ final class CsvReport {
     return quantity + "," + cell(key) + ",," + value + ",,\n";
   }
 
-  private static String row(Measurement found) {
-    if (found.quantity().equals(Measurement.COUNT)) {
+  private static String row(Row found) {
+    if (found.quantity().equals(Row.COUNT)) {
       return row(found.quantity(), found.key(), (long) found.value());
     }
     return String.join(

@@ -2,7 +2,6 @@ package io.sparket.driver.internal.report;
 
 import io.sparket.driver.internal.console.Terminal;
 import io.sparket.driver.internal.job.Answers;
-import io.sparket.driver.internal.job.Measurement;
 import io.sparket.driver.internal.job.SampledCounts;
 import io.sparket.driver.internal.plot.Plot;
 import io.sparket.driver.internal.plot.Plot.Curve;
@@ -23,7 +22,7 @@ public final class ReportPlot {
     Answers answers = report.answers();
     Map<String, List<Sample>> series = new LinkedHashMap<>();
     Map<String, Double> finals = new LinkedHashMap<>();
-    for (Measurement value : answers.observed()) {
+    for (Row value : answers.observed()) {
       String name = value.name();
       if (value.time().isPresent()) {
         double error = value.standardError().orElse(0);

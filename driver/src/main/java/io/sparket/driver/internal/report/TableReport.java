@@ -3,7 +3,6 @@ package io.sparket.driver.internal.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sparket.driver.internal.job.Answers;
-import io.sparket.driver.internal.job.Measurement;
 import io.sparket.driver.internal.job.MethodReport;
 import io.sparket.driver.internal.job.Moment;
 import io.sparket.driver.internal.job.SampledCounts;
@@ -127,7 +126,7 @@ final class TableReport {
   }
 
   private void expectations(Answers answers) throws IOException {
-    List<Measurement> values = answers.last().values(OptionalDouble.empty());
+    List<Row> values = answers.last().values(OptionalDouble.empty());
     // A series ends with the final values.
     if (values.isEmpty() || !answers.series().isEmpty()) {
       return;
@@ -142,7 +141,7 @@ final class TableReport {
     if (series.isEmpty()) {
       return;
     }
-    TextTable table = new TextTable(cells("time", series.get(0), Measurement::name));
+    TextTable table = new TextTable(cells("time", series.get(0), Row::name));
     for (Moment moment : series) {
       table.add(0, cells(brief(moment.time(), 9), moment, this::withError));
     }
@@ -150,7 +149,7 @@ final class TableReport {
     out.write("\n");
   }
 
-  private static String[] cells(String first, Moment moment, Function<Measurement, String> cell) {
+  private static String[] cells(String first, Moment moment, Function<Row, String> cell) {
     Stream<String> others = moment.values(OptionalDouble.empty()).stream().map(cell);
     return Stream.concat(Stream.of(first), others).toArray(String[]::new);
   }
@@ -187,7 +186,7 @@ final class TableReport {
         .replaceFirst("(\\.\\d*[1-9])0*(?=e|$)|\\.0*(?=e|$)", "$1");
   }
 
-  private String withError(Measurement value) {
+  private String withError(Row value) {
     boolean noise = Math.abs(value.value()) < ROUNDING && UNITLESS.matcher(value.key()).matches();
     String text = expectation(noise ? 0 : value.value());
     OptionalDouble error = value.standardError();

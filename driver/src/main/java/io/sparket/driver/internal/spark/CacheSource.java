@@ -17,7 +17,7 @@ import org.apache.spark.storage.StorageLevel;
  * A state in Spark's block store, which forks may share. Blocks never change: a stage works on a
  * copy. The first job fills the blocks and cuts the lineage behind them.
  */
-final class CacheSource implements Source {
+final class CacheSource implements StageSource {
   private final JavaSparkContext context;
   private final Stage writer;
   private final boolean inMemory;
@@ -26,7 +26,11 @@ final class CacheSource implements Source {
 
   /** Describes the cache that follows a stage. It replaces {@code from} once a job has run. */
   CacheSource(
-      JavaSparkContext context, ShardFactory factory, Source from, Stage stage, boolean inMemory) {
+      JavaSparkContext context,
+      ShardFactory factory,
+      StageSource from,
+      Stage stage,
+      boolean inMemory) {
     this.context = context;
     this.writer = stage;
     this.inMemory = inMemory;

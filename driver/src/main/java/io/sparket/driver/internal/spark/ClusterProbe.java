@@ -1,7 +1,8 @@
 package io.sparket.driver.internal.spark;
 
+import io.sparket.driver.internal.placement.Cluster;
 import io.sparket.kernels.Precision;
-import io.sparket.kernels.internal.engine.Capacity;
+import io.sparket.kernels.internal.engine.HeapRoom;
 import io.sparket.kernels.internal.state.Format;
 import io.sparket.kernels.internal.state.Shards;
 import java.io.File;
@@ -82,7 +83,7 @@ final class ClusterProbe {
         env.executorId(),
         env.blockManager().blockManagerId().host(),
         Shards.preferredFormat(precision),
-        (long) Capacity.availableBytes() - Cluster.SPARK_RESERVE,
+        (long) HeapRoom.availableBytes() - Cluster.SPARK_RESERVE,
         free.values().stream().mapToLong(Long::longValue).sum());
   }
 

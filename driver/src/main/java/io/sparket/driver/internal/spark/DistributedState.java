@@ -12,16 +12,16 @@ import org.apache.spark.SparkException;
  * A source and the steps still to be run on it. Work becomes a Spark job only at an exchange, at a
  * query, or when too many steps wait. A job that fails leaves both as they were.
  */
-final class DistributedState {
-  static final long MAX_STAGE_WEIGHT = 16L << 20;
+public final class DistributedState {
+  public static final long MAX_STAGE_WEIGHT = 16L << 20;
 
   /** Running this many steps again costs about as much as writing the state to disk. */
-  static final int MAX_STREAMED_STEPS = 16;
+  public static final int MAX_STREAMED_STEPS = 16;
 
-  private final Family family;
+  private final SharedResources resources;
   private final List<Step> pending = new ArrayList<>();
   private long pendingWeight;
-  private Source source;
+  private StageSource source;
   private boolean atOrigin;
   private int bits;
 
@@ -30,20 +30,20 @@ final class DistributedState {
 
   private boolean streamed;
 
-  DistributedState(Family family) {
-    this(family, InitialSource.origin(family.context(), family.factory()), 0);
+  DistributedState(SharedResources resources) {
+    this(resources, InitialSource.origin(resources.context(), resources.factory()), 0);
     atOrigin = true;
   }
 
-  private DistributedState(Family family, Source source, int bits) {
-    this.family = family;
+  private DistributedState(SharedResources resources, StageSource source, int bits) {
+    this.resources = resources;
     this.source = source;
     this.bits = bits;
   }
 
   /** Returns a state of up to 2^bits amplitudes that begins at a source. */
-  static DistributedState at(Family family, InitialSource source, int bits) {
-    return new DistributedState(family, source, bits);
+  static DistributedState at(SharedResources resources, InitialSource source, int bits) {
+    return new DistributedState(resources, source, bits);
   }
 
   /** Notes that the state may have 2^bits amplitudes from now on. */
@@ -68,13 +68,13 @@ final class DistributedState {
 
   /** Ends the stage with an exchange, and tells whether that took a shuffle. */
   boolean exchange(Exchange exchange) throws SparkException {
-    Stage stage = Stage.of(family.context(), pending);
-    if (atOrigin && family.budget().repeatsCheaply(pending.size(), exchange)) {
-      moveTo(InitialSource.spread(family.context(), family.factory(), stage, exchange));
+    Stage stage = Stage.of(resources.context(), pending);
+    if (atOrigin && resources.budget().repeatsCheaply(pending.size(), exchange)) {
+      moveTo(InitialSource.ranges(resources.context(), resources.factory(), stage, exchange));
       return false;
     }
     JobLabel label =
-        new JobLabel(family.context(), pending, "exchange " + (family.exchanges() + 1));
+        new JobLabel(resources.context(), pending, "exchange " + (resources.exchanges() + 1));
     try {
       shuffle(stage, exchange);
     } finally {
@@ -85,7 +85,7 @@ final class DistributedState {
 
   private void shuffle(Stage stage, Exchange exchange) throws SparkException {
     ShuffleSource shuffle =
-        new ShuffleSource(family.context(), family.factory(), source, stage, exchange);
+        new ShuffleSource(resources.context(), resources.factory(), source, stage, exchange);
     try {
       shuffle.write();
       moveTo(shuffle);
@@ -95,13 +95,13 @@ final class DistributedState {
   }
 
   <R> R ask(Query<R> query) {
-    JobLabel label = new JobLabel(family.context(), pending, query.purpose());
+    JobLabel label = new JobLabel(resources.context(), pending, query.purpose());
     try {
       if (streamedSteps + pending.size() < MAX_STREAMED_STEPS
-          && !family.budget().cachesInMemory(bits, family.reservedBytes())) {
+          && !resources.budget().cachesInMemory(bits, resources.reservedBytes())) {
         return stream(query);
       }
-      return cached(cache -> QueryJob.run(family, cache.shards(), query));
+      return cached(cache -> QueryJob.run(resources, cache.shards(), query));
     } finally {
       label.remove();
     }
@@ -109,9 +109,9 @@ final class DistributedState {
 
   /** Answers from the source and keeps nothing; the waiting steps go on waiting. */
   private <R> R stream(Query<R> query) {
-    Stage stage = Stage.of(family.context(), pending);
+    Stage stage = Stage.of(resources.context(), pending);
     try {
-      R answer = QueryJob.run(family, source.after(stage), query);
+      R answer = QueryJob.run(resources, source.after(stage), query);
       streamedSteps += Math.max(1, pending.size());
       streamed = true;
       return answer;
@@ -125,7 +125,7 @@ final class DistributedState {
     if (pending.isEmpty() && source instanceof CacheSource cache) {
       return cache;
     }
-    JobLabel label = new JobLabel(family.context(), pending, "caching");
+    JobLabel label = new JobLabel(resources.context(), pending, "caching");
     try {
       return cached(
           cache -> {
@@ -139,11 +139,11 @@ final class DistributedState {
 
   /** Returns a state that shares this one's blocks. */
   DistributedState fork() {
-    return new DistributedState(family, settle().share(), bits);
+    return new DistributedState(resources, settle().share(), bits);
   }
 
   void release() {
-    family.release(source);
+    resources.release(source);
   }
 
   /** Runs a job on the cached state; the waiting steps ride in the same tasks. */
@@ -151,10 +151,10 @@ final class DistributedState {
     if (pending.isEmpty() && source instanceof CacheSource cache) {
       return job.apply(cache);
     }
-    boolean inMemory = family.budget().cachesInMemory(bits, family.reservedBytes());
-    Stage stage = Stage.of(family.context(), pending);
+    boolean inMemory = resources.budget().cachesInMemory(bits, resources.reservedBytes());
+    Stage stage = Stage.of(resources.context(), pending);
     CacheSource cache =
-        new CacheSource(family.context(), family.factory(), source, stage, inMemory);
+        new CacheSource(resources.context(), resources.factory(), source, stage, inMemory);
     try {
       T result = job.apply(cache);
       moveTo(cache);
@@ -164,21 +164,21 @@ final class DistributedState {
     }
   }
 
-  private void moveTo(Source next) {
-    Source spent = source;
+  private void moveTo(StageSource next) {
+    StageSource spent = source;
     source = next;
     atOrigin = false;
     pending.clear();
     pendingWeight = 0;
     streamedSteps = 0;
     streamed = false;
-    family.release(spent);
+    resources.release(spent);
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private void releaseUnlessCurrent(Source attempt) {
+  private void releaseUnlessCurrent(StageSource attempt) {
     if (attempt != source) {
-      family.release(attempt);
+      resources.release(attempt);
     }
   }
 }

@@ -1,11 +1,11 @@
 package io.sparket.driver.internal.spark;
 
+import io.sparket.kernels.internal.state.AmplitudeSource;
 import io.sparket.kernels.internal.state.Exchange;
 import io.sparket.kernels.internal.state.Exchange.Route;
-import io.sparket.kernels.internal.state.Filler;
 import io.sparket.kernels.internal.state.Shard;
+import io.sparket.kernels.internal.state.ShardRanges;
 import io.sparket.kernels.internal.state.Shards;
-import io.sparket.kernels.internal.state.Spread;
 import java.nio.ByteBuffer;
 import java.util.Iterator;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** A state that is stored nowhere, because each task can cheaply compute its part from scratch. */
-final class InitialSource implements Source {
+final class InitialSource implements StageSource {
   private final JavaRDD<Shard> shards;
   private final Runnable release;
 
@@ -29,7 +29,7 @@ final class InitialSource implements Source {
   }
 
   /** Returns the state after the first exchange: each task redoes the prefix and keeps a slice. */
-  static InitialSource spread(
+  static InitialSource ranges(
       JavaSparkContext context, ShardFactory factory, Stage prefix, Exchange exchange) {
     return new InitialSource(
         numbers(context, exchange.destinations())
@@ -41,15 +41,18 @@ final class InitialSource implements Source {
 
   /** Returns a state that each task reads its range of. */
   static InitialSource filled(
-      JavaSparkContext context, ShardFactory factory, Spread spread, Filler filler) {
+      JavaSparkContext context,
+      ShardFactory factory,
+      ShardRanges ranges,
+      AmplitudeSource amplitudes) {
     return new InitialSource(
-        numbers(context, spread.shards())
+        numbers(context, ranges.shards())
             .map(
                 number -> {
-                  long base = spread.base(number);
+                  long base = ranges.base(number);
                   Shard shard =
-                      Shards.zeros(factory.format(), spread.localBits(), base, factory.threads());
-                  filler.fill(shard, spread.first(shard));
+                      Shards.zeros(factory.format(), ranges.localBits(), base, factory.threads());
+                  amplitudes.fill(shard, ranges.first(shard));
                   return shard;
                 }),
         () -> {});

@@ -1,7 +1,7 @@
 package io.sparket.driver.internal.spark;
 
 import io.sparket.kernels.RefusalException;
-import io.sparket.kernels.internal.engine.Engine;
+import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import java.io.IOException;
 import java.util.Map;
 import org.apache.spark.SparkException;
@@ -23,7 +23,7 @@ public final class ParquetTables {
   private ParquetTables() {}
 
   /** Writes the table into a folder, and again if an executor is lost meanwhile. */
-  public static void save(Engine engine, String uri) throws IOException {
+  public static void save(ExtendedSimulator engine, String uri) throws IOException {
     try (StateRows rows = new StateRows(session(), engine)) {
       for (int attempt = 1; ; attempt++) {
         try {
@@ -44,7 +44,7 @@ public final class ParquetTables {
   }
 
   /** Replaces the engine's state by a table that messages call by this name. */
-  public static void load(Engine engine, int qubits, String uri, String name) {
+  public static void load(ExtendedSimulator engine, int qubits, String uri, String name) {
     try {
       read(engine, qubits, uri);
     } catch (RefusalException refusal) {
@@ -56,7 +56,7 @@ public final class ParquetTables {
     }
   }
 
-  private static void read(Engine engine, int qubits, String uri)
+  private static void read(ExtendedSimulator engine, int qubits, String uri)
       throws SparkException, AnalysisException {
     RowLoader.load(engine, qubits, session().read().options(READ_OPTIONS).parquet(uri));
   }

@@ -25,13 +25,13 @@ final class QueryJob {
 
   private QueryJob() {}
 
-  static <R> R run(Family family, JavaRDD<Shard> shards, Query<R> query) {
-    Parcel<Query<R>> parcel = new Parcel<>(family.context(), query);
+  static <R> R run(SharedResources resources, JavaRDD<Shard> shards, Query<R> query) {
+    TaskPayload<Query<R>> payload = new TaskPayload<>(resources.context(), query);
     try {
-      long limit = family.budget().cluster().resultBytes();
+      long limit = resources.budget().cluster().resultBytes();
       long share = limit / shards.getNumPartitions();
       List<Reply> replies =
-          shards.map(shard -> reply(shard, parcel, share)).collect().stream()
+          shards.map(shard -> reply(shard, payload, share)).collect().stream()
               .map(bytes -> new Serialized<Reply>(bytes).value())
               .toList();
       Queue<List<byte[]>> fetched = new ArrayDeque<>();
@@ -41,12 +41,12 @@ final class QueryJob {
         if (reply.size() == 0) {
           continue;
         }
-        family.kernels().add(reply.kernel());
+        resources.kernels().add(reply.kernel());
         byte[] bytes = reply.answer();
         if (bytes == null) {
           if (fetched.isEmpty()) {
             int[] batch = withheld(replies, partition, limit);
-            fetched.addAll(List.of(shards.map(s -> answer(s, parcel)).collectPartitions(batch)));
+            fetched.addAll(List.of(shards.map(s -> answer(s, payload)).collectPartitions(batch)));
           }
           bytes = fetched.remove().get(0);
         }
@@ -58,7 +58,7 @@ final class QueryJob {
       }
       return merged;
     } finally {
-      parcel.discard();
+      payload.discard();
     }
   }
 
@@ -79,13 +79,13 @@ final class QueryJob {
     return batch.stream().mapToInt(Integer::intValue).toArray();
   }
 
-  private static <R> byte[] reply(Shard shard, Parcel<Query<R>> query, long share) {
+  private static <R> byte[] reply(Shard shard, TaskPayload<Query<R>> query, long share) {
     byte[] answer = shard.isEmpty() ? new byte[0] : answer(shard, query);
     Reply reply = new Reply(shard.kernel(), answer.length, answer.length <= share ? answer : null);
     return Serialized.of(reply).bytes();
   }
 
-  private static <R> byte[] answer(Shard shard, Parcel<Query<R>> query) {
+  private static <R> byte[] answer(Shard shard, TaskPayload<Query<R>> query) {
     byte[] answer = Serialized.of(query.open().ask(shard)).bytes();
     shard.recycle();
     return answer;

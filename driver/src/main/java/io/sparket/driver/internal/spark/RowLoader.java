@@ -3,9 +3,9 @@ package io.sparket.driver.internal.spark;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.engine.Embedding;
-import io.sparket.kernels.internal.engine.Engine;
+import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import io.sparket.kernels.internal.state.Shard;
-import io.sparket.kernels.internal.state.Spread;
+import io.sparket.kernels.internal.state.ShardRanges;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ public final class RowLoader {
   private RowLoader() {}
 
   /** Replaces the engine's state. The caller checks its norm. */
-  public static void load(Engine engine, int qubits, Dataset<Row> amplitudes) {
+  public static void load(ExtendedSimulator engine, int qubits, Dataset<Row> amplitudes) {
     SparkBackend backend = StateRows.backendOf(engine);
     requireColumn(amplitudes, "index", false);
     requireColumn(amplitudes, "real", true);
@@ -50,10 +50,12 @@ public final class RowLoader {
                 amplitudes.col("real").cast(DataTypes.DoubleType),
                 amplitudes.col("imaginary").cast(DataTypes.DoubleType))
             .javaRDD();
-    ShardFactory factory = backend.family().factory();
-    engine.load(
-        Embedding.plain(qubits),
-        spread -> backend.load(InitialSource.shuffled(shards(rows, qubits, spread, factory))));
+    ShardFactory factory = backend.resources().factory();
+    engine
+        .access()
+        .load(
+            Embedding.plain(qubits),
+            ranges -> backend.load(InitialSource.shuffled(shards(rows, qubits, ranges, factory))));
   }
 
   private static void requireColumn(Dataset<Row> table, String name, boolean fractional) {
@@ -71,18 +73,18 @@ public final class RowLoader {
   }
 
   private static JavaRDD<Shard> shards(
-      JavaRDD<Row> rows, int qubits, Spread spread, ShardFactory factory) {
+      JavaRDD<Row> rows, int qubits, ShardRanges ranges, ShardFactory factory) {
     return rows.mapPartitions(
             input ->
                 Stream.iterate(input, Iterator::hasNext, rest -> rest)
-                    .map(rest -> pack(rest, qubits, spread.localBits()))
+                    .map(rest -> pack(rest, qubits, ranges.localBits()))
                     .iterator())
         .flatMapToPair(List::iterator)
-        .partitionBy(new HashPartitioner(spread.shards()))
+        .partitionBy(new HashPartitioner(ranges.shards()))
         .values()
         .mapPartitionsWithIndex(
             (partition, packs) ->
-                List.of(unpack(packs, factory.zeros(spread.localBits(), partition))).iterator(),
+                List.of(unpack(packs, factory.zeros(ranges.localBits(), partition))).iterator(),
             false);
   }
 

@@ -1,8 +1,8 @@
 package io.sparket.driver.internal.spark;
 
-import io.sparket.kernels.internal.engine.Backend;
 import io.sparket.kernels.internal.query.Arrivals;
 import io.sparket.kernels.internal.query.Draws;
+import io.sparket.kernels.internal.state.Backend;
 import io.sparket.kernels.internal.state.Query;
 import io.sparket.kernels.internal.state.Shard;
 import java.util.Arrays;

@@ -21,7 +21,7 @@ import scala.reflect.ClassTag;
 import scala.reflect.ClassTag$;
 
 /** A state that lives in the files of one shuffle. It has a single owner. */
-final class ShuffleSource implements Source {
+final class ShuffleSource implements StageSource {
   private static final ClassTag<Integer> KEY = ClassTag$.MODULE$.apply(Integer.class);
   private static final ClassTag<Chunk> VALUE = ClassTag$.MODULE$.apply(Chunk.class);
 
@@ -37,7 +37,11 @@ final class ShuffleSource implements Source {
 
   /** Describes the shuffle that follows a stage; {@link #write} runs it. */
   ShuffleSource(
-      JavaSparkContext context, ShardFactory factory, Source from, Stage stage, Exchange exchange) {
+      JavaSparkContext context,
+      ShardFactory factory,
+      StageSource from,
+      Stage stage,
+      Exchange exchange) {
     this.context = context;
     this.factory = factory;
     this.writer = stage;

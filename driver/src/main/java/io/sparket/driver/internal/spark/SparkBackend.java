@@ -1,13 +1,14 @@
 package io.sparket.driver.internal.spark;
 
-import io.sparket.kernels.internal.engine.Backend;
+import io.sparket.driver.internal.placement.Budget;
+import io.sparket.kernels.internal.state.AmplitudeSource;
+import io.sparket.kernels.internal.state.Backend;
 import io.sparket.kernels.internal.state.Exchange;
-import io.sparket.kernels.internal.state.Filler;
 import io.sparket.kernels.internal.state.Format;
 import io.sparket.kernels.internal.state.Query;
 import io.sparket.kernels.internal.state.Shard;
+import io.sparket.kernels.internal.state.ShardRanges;
 import io.sparket.kernels.internal.state.Shards;
-import io.sparket.kernels.internal.state.Spread;
 import io.sparket.kernels.internal.state.Step;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,29 +22,29 @@ public final class SparkBackend implements Backend {
   /** A shorter history is not worth a job to replace it. */
   private static final long SHORT_HISTORY_BYTES = 256 << 10;
 
-  private final Family family;
+  private final SharedResources resources;
   private final RecoverableState state;
   private final List<Runnable> waiting = new ArrayList<>();
   private int bits;
   private boolean closed;
 
   SparkBackend(JavaSparkContext context, ShardFactory factory, Budget budget) {
-    this(new Family(context, factory, budget));
+    this(new SharedResources(context, factory, budget));
   }
 
-  private SparkBackend(Family family) {
-    this(family, new RecoverableState(origin(family)), 0);
+  private SparkBackend(SharedResources resources) {
+    this(resources, new RecoverableState(origin(resources)), 0);
   }
 
-  private SparkBackend(Family family, RecoverableState state, int bits) {
-    this.family = family;
+  private SparkBackend(SharedResources resources, RecoverableState state, int bits) {
+    this.resources = resources;
     this.state = state;
     this.bits = bits;
-    family.addReserved(family.budget().stateBytes(bits));
+    resources.addReserved(resources.budget().stateBytes(bits));
   }
 
-  private static History origin(Family family) {
-    return History.from(() -> new DistributedState(family));
+  private static History origin(SharedResources resources) {
+    return History.from(() -> new DistributedState(resources));
   }
 
   @Override
@@ -53,23 +54,23 @@ public final class SparkBackend implements Backend {
 
   @Override
   public String kernel() {
-    if (family.kernels().isEmpty()) {
+    if (resources.kernels().isEmpty()) {
       Format format = format();
-      family
+      resources
           .kernels()
-          .addAll(ClusterProbe.onEverySlot(family.context(), () -> Shards.kernel(format)));
+          .addAll(ClusterProbe.onEverySlot(resources.context(), () -> Shards.kernel(format)));
     }
-    return String.join("+", family.kernels());
+    return String.join("+", resources.kernels());
   }
 
   @Override
   public Format format() {
-    return family.factory().format();
+    return resources.factory().format();
   }
 
   @Override
   public int partitionBits() {
-    return Integer.numberOfTrailingZeros(family.budget().partitions());
+    return Integer.numberOfTrailingZeros(resources.budget().partitions());
   }
 
   @Override
@@ -77,15 +78,15 @@ public final class SparkBackend implements Backend {
     if (newBits == bits) {
       return;
     }
-    Budget budget = family.budget();
-    double others = family.reservedBytes() - budget.stateBytes(bits);
+    Budget budget = resources.budget();
+    double others = resources.reservedBytes() - budget.stateBytes(bits);
     budget.require(newBits, others);
     bookBits(newBits);
   }
 
   private void bookBits(int newBits) {
-    Budget budget = family.budget();
-    family.addReserved(budget.stateBytes(newBits) - budget.stateBytes(bits));
+    Budget budget = resources.budget();
+    resources.addReserved(budget.stateBytes(newBits) - budget.stateBytes(bits));
     bits = newBits;
     state.resize(newBits);
   }
@@ -103,7 +104,7 @@ public final class SparkBackend implements Backend {
   public void exchange(Exchange exchange) {
     requireOpen();
     if (state.exchange(exchange)) {
-      family.countExchange();
+      resources.countExchange();
     }
     reportIfSettled();
     shortenHistory();
@@ -111,7 +112,7 @@ public final class SparkBackend implements Backend {
 
   @Override
   public long exchanges() {
-    return family.exchanges();
+    return resources.exchanges();
   }
 
   @Override
@@ -123,12 +124,12 @@ public final class SparkBackend implements Backend {
 
   /** Returns the Hadoop settings of the Spark context. */
   public Configuration hadoopConfiguration() {
-    return family.context().hadoopConfiguration();
+    return resources.context().hadoopConfiguration();
   }
 
-  /** Replaces the amplitudes. A failure leaves those of a new backend. */
-  public void load(Spread spread, Filler filler) {
-    load(InitialSource.filled(family.context(), family.factory(), spread, filler));
+  @Override
+  public void load(ShardRanges ranges, AmplitudeSource amplitudes) {
+    load(InitialSource.filled(resources.context(), resources.factory(), ranges, amplitudes));
   }
 
   void load(InitialSource source) {
@@ -140,31 +141,32 @@ public final class SparkBackend implements Backend {
       loaded = true;
     } finally {
       if (!loaded) {
-        state.restart(origin(family));
+        state.restart(origin(resources));
         bookBits(0);
       }
     }
   }
 
-  /** Notes that a filler holds the present amplitudes, so that a recovery can start from it. */
-  public void recoverFrom(Spread spread, Filler filler) {
+  @Override
+  public void recoverFrom(ShardRanges ranges, AmplitudeSource amplitudes) {
     state.rebase(
-        historyFrom(InitialSource.filled(family.context(), family.factory(), spread, filler)));
+        historyFrom(
+            InitialSource.filled(resources.context(), resources.factory(), ranges, amplitudes)));
   }
 
   private History historyFrom(InitialSource source) {
-    Family shared = family;
+    SharedResources shared = resources;
     int size = bits;
     return History.from(() -> DistributedState.at(shared, source, size));
   }
 
   /** Replaces a history that outweighs a small state by a copy of that state. */
   private void shortenHistory() {
-    double stateBytes = family.budget().stateBytes(bits);
+    double stateBytes = resources.budget().stateBytes(bits);
     if (stateBytes <= StateCopy.MOST_BYTES
         && state.historyBytes() > Math.max(SHORT_HISTORY_BYTES, stateBytes)) {
       StateCopy copy = runJob(current -> current.ask(new StateCopy.Taking()));
-      recoverFrom(copy.spread(), copy);
+      recoverFrom(copy.ranges(), copy);
     }
   }
 
@@ -172,8 +174,8 @@ public final class SparkBackend implements Backend {
     return state.historyBytes();
   }
 
-  Family family() {
-    return family;
+  SharedResources resources() {
+    return resources;
   }
 
   /** Returns the shards as they are cached, for reading only. */
@@ -189,7 +191,7 @@ public final class SparkBackend implements Backend {
 
   @Override
   public Optional<Backend> fork() {
-    if (!family.budget().fits(bits, family.reservedBytes())) {
+    if (!resources.budget().fits(bits, resources.reservedBytes())) {
       return Optional.empty();
     }
     return Optional.of(share());
@@ -200,14 +202,14 @@ public final class SparkBackend implements Backend {
     requireOpen();
     RecoverableState fork = state.fork();
     reportIfSettled();
-    return new SparkBackend(family, fork, bits);
+    return new SparkBackend(resources, fork, bits);
   }
 
   @Override
   public void close() {
     if (!closed) {
       closed = true;
-      family.addReserved(-family.budget().stateBytes(bits));
+      resources.addReserved(-resources.budget().stateBytes(bits));
       state.release();
     }
   }

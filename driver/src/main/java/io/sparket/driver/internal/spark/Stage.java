@@ -10,9 +10,9 @@ import org.apache.spark.TaskKilledException;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** The steps that each task runs between reading its shard and handing it on. */
-record Stage(Parcel<List<Step>> steps, boolean isEmpty) implements Serializable {
+record Stage(TaskPayload<List<Step>> steps, boolean isEmpty) implements Serializable {
   static Stage of(JavaSparkContext context, List<Step> steps) {
-    return new Stage(new Parcel<>(context, List.copyOf(steps)), steps.isEmpty());
+    return new Stage(new TaskPayload<>(context, List.copyOf(steps)), steps.isEmpty());
   }
 
   /** Changes a shard that the calling task owns, and returns it. */

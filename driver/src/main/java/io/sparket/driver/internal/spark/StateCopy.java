@@ -1,9 +1,9 @@
 package io.sparket.driver.internal.spark;
 
-import io.sparket.kernels.internal.state.Filler;
+import io.sparket.kernels.internal.state.AmplitudeSource;
 import io.sparket.kernels.internal.state.Query;
 import io.sparket.kernels.internal.state.Shard;
-import io.sparket.kernels.internal.state.Spread;
+import io.sparket.kernels.internal.state.ShardRanges;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
@@ -14,7 +14,7 @@ import java.util.TreeMap;
  *
  * @param shards each shard's real and imaginary parts in turn, by its base
  */
-record StateCopy(SortedMap<Long, double[]> shards) implements Filler {
+record StateCopy(SortedMap<Long, double[]> shards) implements AmplitudeSource {
   static final long MOST_BYTES = Math.min(16L << 20, Runtime.getRuntime().maxMemory() / 128);
 
   /** Copies every shard. */
@@ -36,9 +36,9 @@ record StateCopy(SortedMap<Long, double[]> shards) implements Filler {
     }
   }
 
-  Spread spread() {
+  ShardRanges ranges() {
     int amplitudes = shards.values().iterator().next().length / 2;
-    return new Spread(Integer.numberOfTrailingZeros(amplitudes), shards.lastKey());
+    return new ShardRanges(Integer.numberOfTrailingZeros(amplitudes), shards.lastKey());
   }
 
   @Override

@@ -3,13 +3,14 @@ package io.sparket.driver.internal.spark;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.engine.Embedding;
-import io.sparket.kernels.internal.engine.Engine;
+import io.sparket.kernels.internal.engine.SettledState;
+import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import io.sparket.kernels.internal.query.Arrivals;
 import io.sparket.kernels.internal.query.Draws;
 import io.sparket.kernels.internal.query.Lookup;
 import io.sparket.kernels.internal.state.Shard;
+import io.sparket.kernels.internal.state.ShardRanges;
 import io.sparket.kernels.internal.state.Slice;
-import io.sparket.kernels.internal.state.Spread;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -45,20 +46,20 @@ public final class StateRows implements AutoCloseable {
 
   private final SparkSession session;
   private final SparkBackend backend;
-  private final Engine.Settled state;
+  private final SettledState state;
   private final RandomGenerator random;
 
   /** Keeps the engine's present state, whatever the engine does next. */
-  public StateRows(SparkSession session, Engine engine) {
+  public StateRows(SparkSession session, ExtendedSimulator engine) {
     this.session = session;
     SparkBackend source = backendOf(engine);
-    state = engine.settle();
+    state = engine.access().settle();
     random = engine.random();
     backend = source.share();
   }
 
-  static SparkBackend backendOf(Engine engine) {
-    if (engine.backend() instanceof SparkBackend spark) {
+  static SparkBackend backendOf(ExtendedSimulator engine) {
+    if (engine.access().backend() instanceof SparkBackend spark) {
       return spark;
     }
     throw new IllegalArgumentException("DataFrames need a simulator from SparkSimulator.create");
@@ -84,7 +85,7 @@ public final class StateRows implements AutoCloseable {
 
   private JavaRDD<Row> rows(RowMaker maker) {
     Embedding embedding = state.embedding();
-    Spread spread = state.spread();
+    ShardRanges ranges = state.ranges();
     // Any query notices a lost block, and has it computed again.
     backend.ask(new Lookup(Bits.NONE));
     return backend
@@ -93,7 +94,7 @@ public final class StateRows implements AutoCloseable {
         .flatMap(
             shard ->
                 LongStream.iterate(0, at -> at < 1L << shard.bits(), at -> at + BATCH)
-                    .mapToObj(at -> batch(shard, at, spread.first(shard), embedding, maker))
+                    .mapToObj(at -> batch(shard, at, ranges.first(shard), embedding, maker))
                     .iterator())
         .flatMap(List::iterator);
   }

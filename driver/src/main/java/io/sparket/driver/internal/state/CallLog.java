@@ -1,6 +1,6 @@
 package io.sparket.driver.internal.state;
 
-import io.sparket.kernels.internal.engine.Engine;
+import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.LongPredicate;
@@ -36,7 +36,7 @@ final class CallLog implements AutoCloseable {
 
   private final Checkpoints checkpoints;
   private final AnswerLog answers = new AnswerLog();
-  private final Trace trace = new Trace();
+  private final CallHash trace = new CallHash();
   private final Optional<Manifest.Position> resumed;
   private final long replayedCalls;
   private long savedCalls;
@@ -44,7 +44,7 @@ final class CallLog implements AutoCloseable {
   private long gates;
 
   /** Loads the newest good checkpoint into the engine, if the job has one. */
-  CallLog(Checkpoints checkpoints, Engine engine) {
+  CallLog(Checkpoints checkpoints, ExtendedSimulator engine) {
     this.checkpoints = checkpoints;
     try {
       resumed = checkpoints.restore(engine, answers);
@@ -65,7 +65,7 @@ final class CallLog implements AutoCloseable {
   }
 
   /** Returns where the arguments of the next call go. */
-  Trace arguments() {
+  CallHash arguments() {
     return trace;
   }
 
@@ -109,7 +109,7 @@ final class CallLog implements AutoCloseable {
   }
 
   /** Writes a checkpoint of the engine, which has taken all these calls. */
-  void save(Engine engine) {
+  void save(ExtendedSimulator engine) {
     checkpoints.write(engine, calls, gates, trace.value(), answers);
     savedCalls = calls;
   }

@@ -2,7 +2,7 @@ package io.sparket.driver.internal.state;
 
 import io.sparket.driver.internal.spark.UnrecoverableLossException;
 import io.sparket.kernels.RefusalException;
-import io.sparket.kernels.internal.engine.Engine;
+import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -146,7 +146,7 @@ public final class Checkpoints {
   }
 
   /** Loads the newest good checkpoint, if the job has any, and returns where the job stood. */
-  Optional<Manifest.Position> restore(Engine engine, AnswerLog answers) {
+  Optional<Manifest.Position> restore(ExtendedSimulator engine, AnswerLog answers) {
     for (Candidate candidate : candidates) {
       Location place = candidate.generation().folder();
       try {
@@ -169,7 +169,7 @@ public final class Checkpoints {
     return Optional.empty();
   }
 
-  void write(Engine engine, long calls, long gates, long trace, AnswerLog answers) {
+  void write(ExtendedSimulator engine, long calls, long gates, long trace, AnswerLog answers) {
     Manifest.Position position =
         new Manifest.Position(job, seed, calls, gates, trace, answers.size(), answers.checksum());
     Set<String> kept = new TreeSet<>(foreign);

@@ -3,7 +3,8 @@ package io.sparket.driver.internal.state;
 import io.sparket.driver.internal.spark.Causes;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
-import io.sparket.kernels.internal.engine.Engine;
+import io.sparket.kernels.internal.engine.SettledState;
+import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -64,14 +65,15 @@ record Generation(Location folder) {
   }
 
   /** Stores the engine's state, from which any recovery then starts. A failure leaves no file. */
-  void write(Engine engine, Optional<Manifest.Position> position, Optional<AnswerLog> answers) {
-    Engine.Settled state = engine.settle();
-    Precision precision = engine.backend().format().precision();
-    PartWriter writer = PartWriter.of(folder, state.spread(), precision);
+  void write(
+      ExtendedSimulator engine, Optional<Manifest.Position> position, Optional<AnswerLog> answers) {
+    SettledState state = engine.access().settle();
+    Precision precision = engine.access().backend().format().precision();
+    PartWriter writer = PartWriter.of(folder, state.ranges(), precision);
     try {
       folder.makeFolder();
       folder.deleteOnExit();
-      List<Manifest.Part> parts = new ArrayList<>(engine.backend().ask(writer));
+      List<Manifest.Part> parts = new ArrayList<>(engine.access().backend().ask(writer));
       parts.sort(Comparator.comparing(Manifest.Part::file));
       if (firstMissing(parts).isPresent()) {
         throw notShared(folder);
@@ -86,7 +88,7 @@ record Generation(Location folder) {
           new Manifest(state.embedding(), precision, writer.blockBytes(), parts, position);
       folder.keepOnExit();
       folder.child(MANIFEST).commit(out -> out.write(ManifestJson.write(manifest)));
-      Engines.recoverFrom(engine, state.spread(), PartReader.of(folder, manifest));
+      engine.access().backend().recoverFrom(state.ranges(), PartReader.of(folder, manifest));
     } catch (IOException e) {
       delete();
       throw new WriteFailedException(folder, e);

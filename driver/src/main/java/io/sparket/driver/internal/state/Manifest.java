@@ -1,8 +1,8 @@
 package io.sparket.driver.internal.state;
 
 import io.sparket.kernels.Precision;
-import io.sparket.kernels.internal.engine.Capacity;
 import io.sparket.kernels.internal.engine.Embedding;
+import io.sparket.kernels.internal.engine.HeapRoom;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +29,7 @@ record Manifest(
    *
    * @param job what tells the job from others: each input and flag, with its value
    * @param calls how many calls the simulator had taken
-   * @param trace the {@link Trace} of those calls
+   * @param trace the {@link CallHash} of those calls
    * @param answerBytes the size of the {@link AnswerLog}
    */
   record Position(
@@ -54,7 +54,7 @@ record Manifest(
             && parts.stream().map(Part::file).distinct().count() == parts.size()
             && blockBytes >= precision.bytesPerAmplitude()
             && (double) partBytes * parts.size()
-                == Capacity.stateBytes(embedding.bits(), precision);
+                == HeapRoom.stateBytes(embedding.bits(), precision);
     for (Part part : parts) {
       sound &= part.bytes() == partBytes && part.checksums().length * blockBytes == partBytes;
       sound &= part.file().matches("\\w[\\w.-]*");

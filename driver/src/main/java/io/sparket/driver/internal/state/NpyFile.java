@@ -4,8 +4,8 @@ import io.sparket.kernels.Complex;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.engine.Embedding;
-import io.sparket.kernels.internal.engine.Engine;
-import io.sparket.kernels.internal.state.Filler;
+import io.sparket.kernels.internal.extension.ExtendedSimulator;
+import io.sparket.kernels.internal.state.AmplitudeSource;
 import io.sparket.kernels.internal.state.Shard;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +30,7 @@ import org.apache.hadoop.fs.FileStatus;
  */
 record NpyFile(
     Location file, int qubits, Precision precision, boolean bigEndian, long start, long modified)
-    implements SavedState, Filler {
+    implements SavedState, AmplitudeSource {
   /** The driver alone writes the file, which takes minutes beyond this. */
   private static final int MOST_WRITTEN_QUBITS = 28;
 
@@ -113,9 +113,9 @@ record NpyFile(
   }
 
   @Override
-  public void loadInto(Engine engine) {
-    Engines.load(engine, embedding(), this);
-    Engines.normalise(engine, file.toString());
+  public void loadInto(ExtendedSimulator engine) {
+    engine.load(embedding(), this);
+    StateLoading.normalise(engine, file.toString());
   }
 
   @Override
@@ -175,8 +175,8 @@ record NpyFile(
         .getBytes(StandardCharsets.ISO_8859_1);
   }
 
-  static void write(Engine engine, int qubits, Location file) {
-    Precision precision = engine.backend().format().precision();
+  static void write(ExtendedSimulator engine, int qubits, Location file) {
+    Precision precision = engine.access().backend().format().precision();
     int count = (int) Math.min(BATCH, 1L << qubits);
     try {
       file.commit(
@@ -191,7 +191,8 @@ record NpyFile(
     }
   }
 
-  private static byte[] encode(Engine engine, long first, int count, Precision precision) {
+  private static byte[] encode(
+      ExtendedSimulator engine, long first, int count, Precision precision) {
     long unallocated = ~engine.allocated();
     long[] indices =
         LongStream.range(first, first + count).filter(i -> (i & unallocated) == 0).toArray();

@@ -6,7 +6,7 @@ import io.sparket.driver.internal.spark.ParquetTables;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.internal.engine.Embedding;
-import io.sparket.kernels.internal.engine.Engine;
+import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.Locale;
@@ -70,7 +70,7 @@ record ParquetState(Location table, int qubits) implements SavedState {
   /** Reading the rows would take a Spark job, so the files' sizes and times stand for them. */
   @Override
   public String identity() {
-    Trace trace = new Trace();
+    CallHash trace = new CallHash();
     try {
       table.list().stream()
           .sorted(Comparator.comparing(FileStatus::getPath))
@@ -82,14 +82,14 @@ record ParquetState(Location table, int qubits) implements SavedState {
   }
 
   @Override
-  public void loadInto(Engine engine) {
+  public void loadInto(ExtendedSimulator engine) {
     requireSpark(engine, table);
     ParquetTables.load(engine, qubits, table.uri(), table.toString());
-    Engines.normalise(engine, table.toString());
+    StateLoading.normalise(engine, table.toString());
   }
 
-  private static void requireSpark(Engine engine, Location table) {
-    if (!Engines.isOnSpark(engine)) {
+  private static void requireSpark(ExtendedSimulator engine, Location table) {
+    if (!StateLoading.isOnSpark(engine)) {
       throw new RefusalException(
           table + ": Parquet needs a simulator on Spark; use one, or a name without that ending");
     }
@@ -114,7 +114,7 @@ record ParquetState(Location table, int qubits) implements SavedState {
             .allMatch(file -> OWN_FILE.matcher(file.getPath().getName()).matches());
   }
 
-  static void write(Engine engine, int qubits, Location table) {
+  static void write(ExtendedSimulator engine, int qubits, Location table) {
     requireSpark(engine, table);
     Location draft = table.draft();
     try {

@@ -1,7 +1,7 @@
 package io.sparket.driver.internal.state;
 
 import io.sparket.kernels.Precision;
-import io.sparket.kernels.internal.state.Filler;
+import io.sparket.kernels.internal.state.AmplitudeSource;
 import io.sparket.kernels.internal.state.Shard;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -12,7 +12,7 @@ import org.apache.hadoop.fs.FSDataInputStream;
 
 /** Fills shards from the parts of a stored state, and verifies every block that it touches. */
 record PartReader(Location folder, Precision precision, long blockBytes, List<Manifest.Part> parts)
-    implements Filler {
+    implements AmplitudeSource {
   static PartReader of(Location folder, Manifest manifest) {
     return new PartReader(folder, manifest.precision(), manifest.blockBytes(), manifest.parts());
   }

@@ -3,8 +3,8 @@ package io.sparket.driver.internal.state;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.internal.state.Query;
 import io.sparket.kernels.internal.state.Shard;
+import io.sparket.kernels.internal.state.ShardRanges;
 import io.sparket.kernels.internal.state.Slice;
-import io.sparket.kernels.internal.state.Spread;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -18,21 +18,21 @@ import java.util.zip.CRC32C;
  * Has each shard write its part. Every attempt writes a file of its own, so retried and speculative
  * tasks do no harm: the manifest names only the files of the attempts that Spark accepted.
  */
-record PartWriter(Location folder, Spread spread, long blockBytes)
+record PartWriter(Location folder, ShardRanges ranges, long blockBytes)
     implements Query<List<Manifest.Part>> {
   /** Enough for as many partitions to verify only what they load; few enough for a manifest. */
   private static final int MOST_BLOCKS = 1 << 12;
 
-  static PartWriter of(Location folder, Spread spread, Precision precision) {
-    long partBytes = (long) precision.bytesPerAmplitude() << spread.localBits();
-    long share = partBytes * spread.shards() / MOST_BLOCKS;
+  static PartWriter of(Location folder, ShardRanges ranges, Precision precision) {
+    long partBytes = (long) precision.bytesPerAmplitude() << ranges.localBits();
+    long share = partBytes * ranges.shards() / MOST_BLOCKS;
     long blockBytes = Math.min(partBytes, Math.max(RawAmplitudes.CHUNK_BYTES, share));
-    return new PartWriter(folder, spread, blockBytes);
+    return new PartWriter(folder, ranges, blockBytes);
   }
 
   @Override
   public List<Manifest.Part> ask(Shard shard) {
-    long number = spread.first(shard) >>> spread.localBits();
+    long number = ranges.first(shard) >>> ranges.localBits();
     String name = String.format(Locale.ROOT, "part-%07d-%s.bin", number, Generation.tag());
     long bytes = RawAmplitudes.bytes(shard, shard.format().precision());
     long[] checksums = new long[Math.toIntExact(bytes / blockBytes)];

@@ -12,7 +12,7 @@ import io.sparket.kernels.Statistics;
 import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.engine.DryRun;
 import io.sparket.kernels.internal.engine.Embedding;
-import io.sparket.kernels.internal.engine.Engine;
+import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import io.sparket.kernels.internal.query.Lookup;
 import java.time.Duration;
 import java.util.List;
@@ -32,7 +32,7 @@ import java.util.random.RandomGenerator;
  * #dispose}.
  */
 public final class ResumableSimulator implements Simulator {
-  private final Engine engine;
+  private final ExtendedSimulator engine;
   private final Checkpoints checkpoints;
   private final Pacer pacer;
   private final CallLog log;
@@ -48,7 +48,7 @@ public final class ResumableSimulator implements Simulator {
   }
 
   ResumableSimulator(Simulator fresh, Checkpoints checkpoints, Pacer pacer) {
-    this.engine = Engines.of(fresh);
+    this.engine = ExtendedSimulator.of(fresh);
     this.checkpoints = checkpoints;
     this.pacer = pacer;
     try {
@@ -58,7 +58,7 @@ public final class ResumableSimulator implements Simulator {
       throw e;
     }
     replaying = log.isReplaying();
-    engine.skipGates(log.resumedAtGate().orElse(0));
+    engine.access().skipGates(log.resumedAtGate().orElse(0));
     pacer.restart();
   }
 
@@ -82,7 +82,7 @@ public final class ResumableSimulator implements Simulator {
 
   /** Follows a call that may have run the queued gates. */
   private void endQuery() {
-    if (engine.isDrained()) {
+    if (engine.access().isDrained()) {
       pacer.startSlice();
     }
     if (endCall() && pacer.isDue()) {
@@ -115,7 +115,9 @@ public final class ResumableSimulator implements Simulator {
   /** Replaces the state, unless the checkpoint is later than that. */
   public void load(SavedState state) {
     if (replaying) {
-      allocations.load(new Embedding(state.embedding().qubits(), 0, Bits.NONE, Complex.ONE));
+      allocations.load(
+          new Embedding(state.embedding().qubits(), 0, Bits.NONE, Complex.ONE),
+          (shard, first) -> {});
     } else {
       state.loadInto(engine);
     }
@@ -124,7 +126,7 @@ public final class ResumableSimulator implements Simulator {
   }
 
   /** Changes the state by other means than gates and random numbers, as one call. */
-  public void evolve(PauliSum hamiltonian, double time, Consumer<Engine> change) {
+  public void evolve(PauliSum hamiltonian, double time, Consumer<ExtendedSimulator> change) {
     if (!replaying) {
       change.accept(engine);
     }
@@ -162,10 +164,10 @@ public final class ResumableSimulator implements Simulator {
     }
     log.arguments().add(gate);
     log.add(Kind.APPLY);
-    if (endCall() && pacer.endsSlice(engine.activeBits())) {
-      engine.settle();
+    if (endCall() && pacer.endsSlice(engine.access().activeBits())) {
+      engine.access().settle();
       // A backend may put work off until it is asked something.
-      engine.backend().ask(new Lookup(Bits.NONE));
+      engine.access().backend().ask(new Lookup(Bits.NONE));
       if (pacer.isDueAfterSlice()) {
         checkpoint();
       }
@@ -175,7 +177,7 @@ public final class ResumableSimulator implements Simulator {
   @Override
   public Result measure(PauliString observable) {
     if (replaying) {
-      engine.skipMeasurement();
+      engine.access().skipMeasurement();
     }
     log.arguments().add(observable);
     long[] words = answer(Kind.MEASURE, 1, () -> new long[] {bit(engine.measure(observable))});
@@ -208,7 +210,7 @@ public final class ResumableSimulator implements Simulator {
   @Override
   public long[] sample(int shots) {
     if (replaying) {
-      engine.skipSample(shots);
+      engine.access().skipSample(shots);
     }
     log.arguments().add(shots);
     return answer(Kind.SAMPLE, shots, () -> engine.sample(shots));
@@ -260,7 +262,7 @@ public final class ResumableSimulator implements Simulator {
    *
    * @return the engine, with the final state
    */
-  public Engine finish() {
+  public ExtendedSimulator finish() {
     if (replaying) {
       throw checkpoints.diverged();
     }

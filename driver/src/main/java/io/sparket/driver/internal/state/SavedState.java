@@ -2,7 +2,7 @@ package io.sparket.driver.internal.state;
 
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.engine.Embedding;
-import io.sparket.kernels.internal.engine.Engine;
+import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;
@@ -18,7 +18,7 @@ public sealed interface SavedState permits SavedState.Parts, NpyFile, ParquetSta
   String identity();
 
   /** Replaces the engine's state. */
-  void loadInto(Engine engine);
+  void loadInto(ExtendedSimulator engine);
 
   /** Tells whether only a simulator on Spark can load or save a state of this name. */
   static boolean needsSpark(Location location) {
@@ -75,8 +75,8 @@ public sealed interface SavedState permits SavedState.Parts, NpyFile, ParquetSta
   }
 
   /** Saves the engine's state in place of the one that was saved there before. */
-  static void save(Engine engine, Location location) {
-    int qubits = Engines.width(engine);
+  static void save(ExtendedSimulator engine, Location location) {
+    int qubits = StateLoading.width(engine);
     requireSavable(location, qubits);
     if (NpyFile.isNamedBy(location)) {
       NpyFile.write(engine, qubits, location);
@@ -105,15 +105,15 @@ public sealed interface SavedState permits SavedState.Parts, NpyFile, ParquetSta
 
     @Override
     public String identity() {
-      Trace trace = new Trace().add(embedding().origin()).add(embedding().directions());
+      CallHash trace = new CallHash().add(embedding().origin()).add(embedding().directions());
       trace.add(embedding().factor());
       manifest.parts().forEach(part -> trace.add(part.checksums()));
       return Long.toHexString(trace.value());
     }
 
     @Override
-    public void loadInto(Engine engine) {
-      Engines.loadExactly(engine, embedding(), PartReader.of(folder, manifest));
+    public void loadInto(ExtendedSimulator engine) {
+      StateLoading.loadExactly(engine, embedding(), PartReader.of(folder, manifest));
     }
   }
 }

@@ -3,7 +3,7 @@ package io.sparket.driver.internal.sweep;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sparket.driver.internal.evolution.Seeds;
-import io.sparket.driver.internal.job.Measurement;
+import io.sparket.driver.internal.report.Row;
 import io.sparket.driver.internal.state.Location;
 import io.sparket.driver.internal.sweep.Solver.Point;
 import io.sparket.driver.internal.sweep.Solver.Work;
@@ -44,7 +44,7 @@ record Batch(Grid grid, long seed, Solver solver, Location folder, int round)
   List<Integer> run(
       int[] points,
       Map<String, Map<String, byte[]>> bundles,
-      Function<Work, Optional<List<Measurement>>> method,
+      Function<Work, Optional<List<Row>>> method,
       Listener listener)
       throws IOException {
     if (folder.status().isEmpty()) {
@@ -75,7 +75,7 @@ record Batch(Grid grid, long seed, Solver solver, Location folder, int round)
   private Optional<PointResult> solve(
       int number,
       InputCopies inputs,
-      Function<Work, Optional<List<Measurement>>> method,
+      Function<Work, Optional<List<Row>>> method,
       Consumer<String> warnings) {
     ByteArrayOutputStream messages = new ByteArrayOutputStream();
     try {

@@ -1,6 +1,6 @@
 package io.sparket.driver.internal.sweep;
 
-import io.sparket.driver.internal.job.Measurement;
+import io.sparket.driver.internal.report.Row;
 import io.sparket.driver.internal.sweep.Solver.Work;
 import io.sparket.kernels.LocalSimulator;
 import java.io.IOException;
@@ -56,7 +56,7 @@ record BatchTask(
     return batch.run(points, bundles.value(), this::runIfSmall, listener).iterator();
   }
 
-  private Optional<List<Measurement>> runIfSmall(Work work) {
+  private Optional<List<Row>> runIfSmall(Work work) {
     try {
       return work.fitsIn(bytes)
           ? Optional.of(work.run(options -> LocalSimulator.create(options.withThreads(threads))))

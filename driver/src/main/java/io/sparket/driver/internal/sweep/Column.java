@@ -1,7 +1,7 @@
 package io.sparket.driver.internal.sweep;
 
 import io.sparket.driver.internal.sweep.Key.Kind;
-import io.sparket.library.internal.text.Numbers;
+import io.sparket.library.internal.text.NumberText;
 import java.io.Serializable;
 import java.util.List;
 
@@ -18,7 +18,7 @@ record Column(String key, Kind kind, int axis) implements Serializable {
       return new Column(key, kind, axis);
     }
     // 0101 is a bit string.
-    if (values.stream().anyMatch(v -> v.matches("0\\d+") || Numbers.real(v).isEmpty())) {
+    if (values.stream().anyMatch(v -> v.matches("0\\d+") || NumberText.real(v).isEmpty())) {
       return new Column(key, Kind.TEXT, axis);
     }
     boolean whole = values.stream().allMatch(value -> value.matches("[+-]?\\d{1,18}"));

@@ -1,8 +1,8 @@
 package io.sparket.driver.internal.sweep;
 
-import io.sparket.driver.internal.job.Measurement;
 import io.sparket.driver.internal.plot.Plot.Scale;
-import io.sparket.library.internal.text.Numbers;
+import io.sparket.driver.internal.report.Row;
+import io.sparket.library.internal.text.NumberText;
 import java.util.List;
 import java.util.Optional;
 
@@ -40,13 +40,13 @@ record Dimension(Optional<Column> column, List<String> values) {
     return label() + " = " + (isNumeric() ? value.replaceFirst("\\.0$", "") : value);
   }
 
-  /** Returns where a measurement lies, or NaN for a point that leaves a numeric key unset. */
-  double position(Settings settings, Measurement measurement) {
+  /** Returns where a row lies, or NaN for a point that leaves a numeric key unset. */
+  double position(Settings settings, Row row) {
     if (column.isEmpty()) {
-      return measurement.time().orElse(Double.NaN);
+      return row.time().orElse(Double.NaN);
     }
     String value = settings.text(key()).orElse(UNSET);
-    return isNumeric() ? Numbers.real(value).orElse(Double.NaN) : values.indexOf(value);
+    return isNumeric() ? NumberText.real(value).orElse(Double.NaN) : values.indexOf(value);
   }
 
   Scale scale(PlotSpec plot, String axis) {

@@ -1,6 +1,6 @@
 package io.sparket.driver.internal.sweep;
 
-import io.sparket.driver.internal.job.Measurement;
+import io.sparket.driver.internal.report.Row;
 import io.sparket.kernels.RefusalException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,15 +9,14 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The measurements that a sweep's plot shows.
+ * The rows that a sweep's plot shows.
  *
  * @param quantities the quantity of each, by the name that it has in the legend
  * @param inSeries whether any of them has a time series
  */
 record Drawn(Map<String, String> quantities, boolean inSeries) {
   private static final List<String> BY_INTEREST =
-      List.of(
-          Measurement.EXPECTATION, Measurement.ENERGY, Measurement.COUNT, Measurement.AMPLITUDE);
+      List.of(Row.EXPECTATION, Row.ENERGY, Row.COUNT, Row.AMPLITUDE);
 
   /** Takes what the spec asks for, or else the most telling quantity. */
   static Drawn of(Table table) throws IOException {
@@ -25,9 +24,9 @@ record Drawn(Map<String, String> quantities, boolean inSeries) {
     Map<String, Boolean> timed = new LinkedHashMap<>();
     table.journals.forEach(
         result -> {
-          for (Measurement measurement : result.measurements()) {
-            quantities.put(name(measurement), measurement.quantity());
-            timed.merge(name(measurement), measurement.time().isPresent(), Boolean::logicalOr);
+          for (Row row : result.rows()) {
+            quantities.put(name(row), row.quantity());
+            timed.merge(name(row), row.time().isPresent(), Boolean::logicalOr);
           }
         });
     List<String> choices = new ArrayList<>(quantities.keySet());
@@ -50,19 +49,19 @@ record Drawn(Map<String, String> quantities, boolean inSeries) {
     return new Drawn(quantities, quantities.keySet().stream().anyMatch(timed::get));
   }
 
-  static String name(Measurement measurement) {
-    return switch (measurement.quantity()) {
-      case Measurement.COUNT -> "count " + measurement.key();
-      case Measurement.AMPLITUDE -> "probability " + measurement.key();
-      default -> measurement.name();
+  static String name(Row row) {
+    return switch (row.quantity()) {
+      case Row.COUNT -> "count " + row.key();
+      case Row.AMPLITUDE -> "probability " + row.key();
+      default -> row.name();
     };
   }
 
   /** Returns the number to draw, which for an amplitude is its probability. */
-  static double value(Measurement measurement) {
-    double value = measurement.value();
-    return measurement.imaginary().isPresent()
-        ? value * value + Math.pow(measurement.imaginary().getAsDouble(), 2)
+  static double value(Row row) {
+    double value = row.value();
+    return row.imaginary().isPresent()
+        ? value * value + Math.pow(row.imaginary().getAsDouble(), 2)
         : value;
   }
 
@@ -72,6 +71,6 @@ record Drawn(Map<String, String> quantities, boolean inSeries) {
       return quantities.keySet().iterator().next();
     }
     List<String> kinds = quantities.values().stream().distinct().toList();
-    return kinds.size() == 1 ? kinds.get(0).replace(Measurement.AMPLITUDE, "probability") : "value";
+    return kinds.size() == 1 ? kinds.get(0).replace(Row.AMPLITUDE, "probability") : "value";
   }
 }

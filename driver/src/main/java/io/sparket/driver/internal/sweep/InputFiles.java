@@ -2,7 +2,7 @@ package io.sparket.driver.internal.sweep;
 
 import io.sparket.driver.internal.files.Digests;
 import io.sparket.kernels.RefusalException;
-import io.sparket.kernels.internal.engine.Capacity;
+import io.sparket.kernels.internal.engine.HeapRoom;
 import io.sparket.library.input.ReadLimits;
 import io.sparket.library.internal.text.SourceText;
 import java.io.IOException;
@@ -67,7 +67,7 @@ public final class InputFiles {
       if (bytes > mostBytes) {
         throw new RefusalException(
             "%s: with this file the sweep's inputs pass %s; gzip them, or split the sweep"
-                .formatted(path, Capacity.format((double) mostBytes)));
+                .formatted(path, HeapRoom.format((double) mostBytes)));
       }
       return Files.readAllBytes(path);
     } catch (IOException e) {

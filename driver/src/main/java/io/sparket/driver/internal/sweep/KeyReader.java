@@ -2,7 +2,7 @@ package io.sparket.driver.internal.sweep;
 
 import io.sparket.driver.internal.sweep.Key.Kind;
 import io.sparket.kernels.RefusalException;
-import io.sparket.library.internal.text.Numbers;
+import io.sparket.library.internal.text.NumberText;
 import io.sparket.library.internal.text.Wording;
 import io.sparket.library.internal.tree.Node;
 import java.util.ArrayList;
@@ -147,8 +147,8 @@ final class KeyReader {
   /** Returns a value in one spelling, so that 1.0 for 1 is no change of the spec. */
   String checked(String name, String text, Node place) {
     Key key = key(name);
-    OptionalLong whole = Numbers.whole(text);
-    OptionalDouble real = Numbers.real(text);
+    OptionalLong whole = NumberText.whole(text);
+    OptionalDouble real = NumberText.real(text);
     String value = text;
     if (key.kind() == Kind.WHOLE) {
       value = String.valueOf(whole.orElseThrow(() -> notA("whole number", name, text, place)));

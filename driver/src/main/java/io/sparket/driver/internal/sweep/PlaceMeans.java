@@ -1,8 +1,8 @@
 package io.sparket.driver.internal.sweep;
 
 import io.sparket.driver.internal.evolution.Averages;
-import io.sparket.driver.internal.job.Measurement;
 import io.sparket.driver.internal.plot.Plot.Sample;
+import io.sparket.driver.internal.report.Row;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -14,12 +14,12 @@ final class PlaceMeans {
   private int points;
   private int lastPoint = -1;
 
-  void add(int point, Measurement measurement) {
+  void add(int point, Row row) {
     points += point == lastPoint ? 0 : 1;
     lastPoint = point;
-    String name = Drawn.name(measurement);
-    meanOf(name).add(new double[] {Drawn.value(measurement)});
-    measurement.standardError().ifPresent(error -> ownErrors.put(name, error));
+    String name = Drawn.name(row);
+    meanOf(name).add(new double[] {Drawn.value(row)});
+    row.standardError().ifPresent(error -> ownErrors.put(name, error));
   }
 
   private Averages meanOf(String name) {
@@ -30,7 +30,7 @@ final class PlaceMeans {
   Optional<Sample> sample(double x, String name, String quantity) {
     Averages mean = meanOf(name);
     // An outcome that never came up has no row.
-    while (quantity.equals(Measurement.COUNT) && mean.count() < points) {
+    while (quantity.equals(Row.COUNT) && mean.count() < points) {
       mean.add(new double[] {0});
     }
     double error = mean.count() > 1 ? mean.standardErrors()[0] : ownErrors.getOrDefault(name, 0.0);

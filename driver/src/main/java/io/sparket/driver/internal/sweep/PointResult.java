@@ -2,7 +2,7 @@ package io.sparket.driver.internal.sweep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.sparket.driver.internal.job.Measurement;
+import io.sparket.driver.internal.report.Row;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** What a point found, or why it failed. Its bytes are part of the folder's format. */
-record PointResult(int point, List<Measurement> measurements, Optional<String> failure) {
+record PointResult(int point, List<Row> rows, Optional<String> failure) {
   private static final int FAILED = -1;
 
   static PointResult failed(int point, String reason) {
@@ -24,17 +24,17 @@ record PointResult(int point, List<Measurement> measurements, Optional<String> f
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutputStream out = new DataOutputStream(bytes);
     out.writeInt(point);
-    out.writeInt(failure.isPresent() ? FAILED : measurements.size());
+    out.writeInt(failure.isPresent() ? FAILED : rows.size());
     if (failure.isPresent()) {
       write(out, failure.get());
     }
-    for (Measurement measurement : measurements) {
-      write(out, measurement.quantity());
-      write(out, measurement.key());
-      write(out, measurement.time());
-      out.writeDouble(measurement.value());
-      write(out, measurement.imaginary());
-      write(out, measurement.standardError());
+    for (Row row : rows) {
+      write(out, row.quantity());
+      write(out, row.key());
+      write(out, row.time());
+      out.writeDouble(row.value());
+      write(out, row.imaginary());
+      write(out, row.standardError());
     }
     return bytes.toByteArray();
   }
@@ -46,12 +46,11 @@ record PointResult(int point, List<Measurement> measurements, Optional<String> f
     if (count == FAILED) {
       return failed(point, text(in));
     }
-    List<Measurement> measurements = new ArrayList<>();
+    List<Row> rows = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      measurements.add(
-          new Measurement(text(in), text(in), number(in), in.getDouble(), number(in), number(in)));
+      rows.add(new Row(text(in), text(in), number(in), in.getDouble(), number(in), number(in)));
     }
-    return new PointResult(point, measurements, Optional.empty());
+    return new PointResult(point, rows, Optional.empty());
   }
 
   private static void write(DataOutputStream out, String text) throws IOException {

@@ -1,6 +1,6 @@
 package io.sparket.driver.internal.sweep;
 
-import io.sparket.driver.internal.job.Measurement;
+import io.sparket.driver.internal.report.Row;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
@@ -26,7 +26,7 @@ public interface Solver extends Serializable {
     Precision precision();
 
     /** Does the work, on as many new simulators as it needs. */
-    List<Measurement> run(Function<SimulatorOptions, Simulator> simulators);
+    List<Row> run(Function<SimulatorOptions, Simulator> simulators);
   }
 
   /** Reads a point's inputs and checks its settings against them, or refuses it. */

@@ -1,11 +1,11 @@
 package io.sparket.driver.internal.sweep;
 
-import io.sparket.driver.internal.job.Measurement;
 import io.sparket.driver.internal.plot.Plot;
 import io.sparket.driver.internal.plot.Plot.Cell;
 import io.sparket.driver.internal.plot.Plot.Curve;
 import io.sparket.driver.internal.plot.Plot.Sample;
 import io.sparket.driver.internal.plot.Plot.Scale;
+import io.sparket.driver.internal.report.Row;
 import io.sparket.kernels.RefusalException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -122,7 +122,7 @@ public final class SweepPlot {
           Settings settings = table.spec.grid.settings(result.point());
           String slice =
               rest.stream().map(d -> d.describe(settings)).collect(Collectors.joining(", "));
-          for (Measurement found : result.measurements()) {
+          for (Row found : result.rows()) {
             if (found.time().isPresent() == timed
                 && drawn.quantities().containsValue(found.quantity())) {
               double second = y.map(d -> d.position(settings, found)).orElse(0.0);

@@ -1,7 +1,7 @@
 package io.sparket.driver.internal.sweep;
 
-import io.sparket.driver.internal.job.Measurement;
-import io.sparket.driver.internal.spark.Cluster;
+import io.sparket.driver.internal.placement.Cluster;
+import io.sparket.driver.internal.report.Row;
 import io.sparket.driver.internal.sweep.Solver.Work;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -120,7 +120,7 @@ public final class SweepRunner {
   }
 
   /** Runs the remaining points by a method that has all executors, and returns their number. */
-  public int inTurn(Function<Work, List<Measurement>> method) throws IOException {
+  public int inTurn(Function<Work, List<Row>> method) throws IOException {
     Batch.Listener listener =
         new Batch.Listener() {
           @Override

@@ -1,9 +1,9 @@
 package io.sparket.driver.internal.sweep;
 
 import io.sparket.driver.internal.evolution.Seeds;
-import io.sparket.driver.internal.job.Measurement;
+import io.sparket.driver.internal.report.Row;
 import io.sparket.driver.internal.sweep.Key.Kind;
-import io.sparket.library.internal.text.Numbers;
+import io.sparket.library.internal.text.NumberText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -69,7 +69,7 @@ public final class Table {
 
   private void count(PointResult result) {
     points++;
-    rows += result.failure().isPresent() ? 1 : result.measurements().size();
+    rows += result.failure().isPresent() ? 1 : result.rows().size();
     if (result.failure().isPresent() && ++failed <= FAILURES_SHOWN) {
       firstFailures.add("point " + result.point() + " failed: " + result.failure().get());
     }
@@ -115,14 +115,14 @@ public final class Table {
             sink.text(result.failure().get());
             sink.endRow();
           }
-          for (Measurement measurement : result.measurements()) {
+          for (Row row : result.rows()) {
             startRow(sink, result.point(), settings);
-            sink.text(measurement.quantity());
-            cell(sink, Kind.TEXT, Optional.of(measurement.key()).filter(key -> !key.isEmpty()));
-            cell(sink, measurement.time());
-            sink.real(measurement.value());
-            cell(sink, measurement.imaginary());
-            cell(sink, measurement.standardError());
+            sink.text(row.quantity());
+            cell(sink, Kind.TEXT, Optional.of(row.key()).filter(key -> !key.isEmpty()));
+            cell(sink, row.time());
+            sink.real(row.value());
+            cell(sink, row.imaginary());
+            cell(sink, row.standardError());
             sink.absent();
             sink.endRow();
           }
@@ -145,7 +145,7 @@ public final class Table {
     switch (kind) {
       case SWITCH -> sink.truth(Boolean.parseBoolean(text.get()));
       case WHOLE -> sink.whole(Long.parseLong(text.get()));
-      case REAL -> sink.real(Numbers.real(text.get()).orElseThrow());
+      case REAL -> sink.real(NumberText.real(text.get()).orElseThrow());
       case TEXT, PARAMETER -> sink.text(text.get());
     }
   }

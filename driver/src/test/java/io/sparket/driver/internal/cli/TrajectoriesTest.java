@@ -94,10 +94,10 @@ class TrajectoriesTest {
     String flags =
         "--steps 2 --every 1 --decay 0.5 --dephasing 0.2 --trajectories 1100 --shots 50 ";
     JsonNode alone = evolve(hamiltonian, flags + "--threads 1");
-    JsonNode spread = evolve(hamiltonian, flags + "--master local[3]");
-    assertThat(spread.at("/stats/engine").asText()).isEqualTo("spark");
+    JsonNode ranges = evolve(hamiltonian, flags + "--master local[3]");
+    assertThat(ranges.at("/stats/engine").asText()).isEqualTo("spark");
     for (String member : List.of("series", "counts", "standardErrors", "energy")) {
-      assertThat(spread.get(member)).isNotNull().isEqualTo(alone.get(member));
+      assertThat(ranges.get(member)).isNotNull().isEqualTo(alone.get(member));
     }
     assertThat(evolve(hamiltonian, flags + "--seed 4").get("energy"))
         .isNotEqualTo(alone.get("energy"));

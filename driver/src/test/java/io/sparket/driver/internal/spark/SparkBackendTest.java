@@ -10,7 +10,7 @@ import io.sparket.kernels.LocalSimulator;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
-import io.sparket.kernels.internal.engine.Backend;
+import io.sparket.kernels.internal.state.Backend;
 import io.sparket.kernels.internal.state.Format;
 import io.sparket.kernels.internal.state.Shard;
 import io.sparket.kernels.internal.state.Shards;

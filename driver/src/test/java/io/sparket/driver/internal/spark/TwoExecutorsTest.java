@@ -2,9 +2,10 @@ package io.sparket.driver.internal.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sparket.driver.internal.placement.Budget;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.SimulatorOptions;
-import io.sparket.kernels.internal.engine.Backend;
+import io.sparket.kernels.internal.state.Backend;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Map;

@@ -1,15 +1,22 @@
 package io.sparket.driver.internal.spark;
 
-import io.sparket.kernels.internal.engine.Backend;
+import io.sparket.kernels.internal.state.AmplitudeSource;
+import io.sparket.kernels.internal.state.Backend;
 import io.sparket.kernels.internal.state.Exchange;
 import io.sparket.kernels.internal.state.Format;
 import io.sparket.kernels.internal.state.Query;
+import io.sparket.kernels.internal.state.ShardRanges;
 import io.sparket.kernels.internal.state.Step;
 import java.util.Optional;
 
 /** A backend that lets a test act after every step and every exchange that the engine orders. */
 record WatchedBackend(Backend inner, Runnable afterStep, Runnable afterExchange)
     implements Backend {
+  @Override
+  public void load(ShardRanges ranges, AmplitudeSource amplitudes) {
+    inner.load(ranges, amplitudes);
+  }
+
   @Override
   public void run(Step step) {
     inner.run(step);

@@ -12,6 +12,7 @@ import io.sparket.kernels.LocalSimulator;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
+import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import io.sparket.kernels.testing.ReferenceState;
 import io.sparket.kernels.testing.StateAssertions;
 import io.sparket.library.testing.Fuzzer;
@@ -99,7 +100,7 @@ class StateFuzzTest {
 
   private static void load(Location location, Consumer<Simulator> check) {
     try (Simulator simulator = LocalSimulator.create(OPTIONS)) {
-      SavedState.open(location, 3).loadInto(Engines.of(simulator));
+      SavedState.open(location, 3).loadInto(ExtendedSimulator.of(simulator));
       check.accept(simulator);
     }
   }

@@ -7,6 +7,7 @@ import io.sparket.kernels.Complex;
 import io.sparket.kernels.LocalSimulator;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
+import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,7 +67,7 @@ class UnsoundStateTest {
     put(1, PackedFolder.read(SAMPLE).replacing("manifest.json", was, is).resealed());
     Location root = Location.of(folder.toString(), HADOOP);
     try (Simulator simulator = LocalSimulator.create()) {
-      assertThatThrownBy(() -> SavedState.open(root, 3).loadInto(Engines.of(simulator)))
+      assertThatThrownBy(() -> SavedState.open(root, 3).loadInto(ExtendedSimulator.of(simulator)))
           .isInstanceOf(RefusalException.class)
           .hasMessageContaining(cause);
       assertThat(simulator.allocated()).isZero();

@@ -3,11 +3,11 @@ package io.sparket.driver.internal.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.sparket.driver.internal.job.Measurement;
 import io.sparket.driver.internal.plot.Plot;
 import io.sparket.driver.internal.plot.Plot.Cell;
 import io.sparket.driver.internal.plot.Plot.Curve;
 import io.sparket.driver.internal.plot.Plot.Sample;
+import io.sparket.driver.internal.report.Row;
 import io.sparket.driver.internal.state.Location;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SweepPlotTest {
   @TempDir Path folder;
 
-  private Plot plot(String lines, IntFunction<Measurement> results) throws IOException {
+  private Plot plot(String lines, IntFunction<Row> results) throws IOException {
     Spec spec = Specs.with(lines);
     Location place = Location.of(folder.toString(), new Configuration());
     try (JournalWriter journal = new JournalWriter(place, 1)) {
@@ -33,13 +33,13 @@ class SweepPlotTest {
     return SweepPlot.of(new Table(spec, 0, new Journals(place)), "spec", warning -> {});
   }
 
-  private List<Curve> curves(String lines, IntFunction<Measurement> results) throws IOException {
+  private List<Curve> curves(String lines, IntFunction<Row> results) throws IOException {
     return ((Plot.Curves) plot(lines, results)).curves();
   }
 
   /** Each point measures its own number. */
-  private static Measurement own(int point) {
-    return Measurement.of("energy", "", point, OptionalDouble.empty());
+  private static Row own(int point) {
+    return Row.of("energy", "", point, OptionalDouble.empty());
   }
 
   @Test
@@ -79,7 +79,7 @@ class SweepPlotTest {
     List<Curve> curves =
         curves(
             "grid: {time: [1, 2]}",
-            point -> Measurement.of("count", "" + point, 8, OptionalDouble.empty()));
+            point -> Row.of("count", "" + point, 8, OptionalDouble.empty()));
     assertThat(curves.get(0).samples()).map(Sample::y).containsExactly(8.0, 0.0);
   }
 

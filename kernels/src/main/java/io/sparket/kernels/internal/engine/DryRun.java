@@ -3,6 +3,7 @@ package io.sparket.kernels.internal.engine;
 import io.sparket.kernels.Amplitude;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.Gate;
+import io.sparket.kernels.Gates;
 import io.sparket.kernels.PauliString;
 import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.Precision;
@@ -11,20 +12,25 @@ import io.sparket.kernels.Simulator;
 import io.sparket.kernels.Statistics;
 import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.algebra.LinearMap;
+import io.sparket.kernels.internal.extension.ExtendedSimulator;
+import io.sparket.kernels.internal.extension.Totals;
+import io.sparket.kernels.internal.extension.Vectors;
 import io.sparket.kernels.internal.gates.Frame;
 import io.sparket.kernels.internal.gates.Fuser;
 import io.sparket.kernels.internal.gates.GateOps;
+import io.sparket.kernels.internal.state.AmplitudeSource;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
 /**
  * Follows a job without amplitudes, to learn how many it would need. Its answers mean nothing: an
  * outcome that the frame does not fix is a coin toss, and every other number is 0.
  */
-public final class DryRun implements Simulator {
+public final class DryRun implements ExtendedSimulator {
   private final Qubits qubits = new Qubits(0);
   private final RandomGenerator random = new SplittableRandom(0);
   private Frame frame = new Frame(op -> {});
@@ -38,8 +44,9 @@ public final class DryRun implements Simulator {
     return peakBits;
   }
 
-  /** Continues as if a state had been loaded. */
-  public void load(Embedding embedding) {
+  /** Continues as if the state had been loaded, and reads none of it. */
+  @Override
+  public void load(Embedding embedding, AmplitudeSource amplitudes) {
     settle();
     qubits.add(embedding.qubits());
     frame = embedding.frame(Bits.low(embedding.bits()), op -> {});
@@ -158,7 +165,34 @@ public final class DryRun implements Simulator {
   @Override
   public Statistics statistics() {
     settle();
-    return new Tally.Snapshot("none", "none", Precision.DOUBLE, 1, gates, 0, 0);
+    return new Totals("none", "none", precision(), 1, gates, 0, 0);
+  }
+
+  @Override
+  public Precision precision() {
+    return Precision.DOUBLE;
+  }
+
+  @Override
+  public void reseed(long seed) {}
+
+  /** Damping reaches no new basis state. */
+  @Override
+  public void damp(long mask, double factor) {}
+
+  /** Counts the memory of the vectors, and leaves the work undone. */
+  @Override
+  public void withVectors(long[] directions, int count, Consumer<Vectors> work) {
+    for (long flip : directions) {
+      fuser.accept(Gates.rotation(new PauliString(flip, 0), 1));
+    }
+    settle();
+    peakBits = Math.max(peakBits, Long.bitCount(frame.active()) + Vectors.bitsFor(count));
+  }
+
+  @Override
+  public StateAccess access() {
+    throw new IllegalStateException("a dry run holds no amplitudes");
   }
 
   @Override

@@ -49,6 +49,11 @@ public record Embedding(long qubits, long origin, long[] directions, Complex fac
 
   /** Returns the frame in which the bits of a position are the {@code stored} bits of an index. */
   Frame frame(long stored, Consumer<Op> out) {
+    return new Frame(toStored(stored), stored, factor, out);
+  }
+
+  /** Returns the map from basis states to indices whose {@code stored} bits are the position. */
+  LinearMap toStored(long stored) {
     Span span = Span.of(directions);
     long[] images = new long[Long.SIZE];
     for (int bit = 0, used = 0, spare = 0; bit < Long.SIZE - 1; bit++) {
@@ -62,6 +67,6 @@ public record Embedding(long qubits, long origin, long[] directions, Complex fac
       }
     }
     images[Long.SIZE - 1] = origin | Bits.ONE;
-    return new Frame(LinearMap.sending(images).inverse(), stored, factor, out);
+    return LinearMap.sending(images).inverse();
   }
 }

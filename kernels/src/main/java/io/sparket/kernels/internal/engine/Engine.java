@@ -12,8 +12,12 @@ import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
 import io.sparket.kernels.Statistics;
 import io.sparket.kernels.internal.algebra.Bits;
+import io.sparket.kernels.internal.extension.ExtendedSimulator;
+import io.sparket.kernels.internal.extension.Vectors;
 import io.sparket.kernels.internal.plan.Scheduler;
-import io.sparket.kernels.internal.state.Spread;
+import io.sparket.kernels.internal.state.AmplitudeSource;
+import io.sparket.kernels.internal.state.Backend;
+import io.sparket.kernels.internal.state.ShardRanges;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -21,11 +25,11 @@ import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
 /** The simulator behind every backend: it checks requests and draws the random numbers. */
-public final class Engine implements Simulator {
+public final class Engine implements ExtendedSimulator, StateAccess {
   private static final int MAX_MARGINAL_QUBITS = 26;
 
   private final Backend backend;
-  private final Tally tally;
+  private final WorkCounter counter;
   private final Qubits qubits;
   private RandomGenerator random;
   private Pipeline pipeline;
@@ -34,8 +38,8 @@ public final class Engine implements Simulator {
   /** Creates a simulator with no qubits on a new backend, which it will close. */
   public Engine(Backend backend, SimulatorOptions options) {
     this.backend = backend;
-    tally = new Tally(options.progress());
-    pipeline = new Pipeline(backend, tally);
+    counter = new WorkCounter(options.progress());
+    pipeline = new Pipeline(backend, counter);
     qubits = new Qubits(0);
     random =
         options.seed().isPresent()
@@ -45,7 +49,7 @@ public final class Engine implements Simulator {
 
   private Engine(Engine parent, Backend fork) {
     backend = fork;
-    tally = parent.tally;
+    counter = parent.counter;
     pipeline = new Pipeline(parent.pipeline, fork);
     qubits = new Qubits(parent.qubits.mask());
     random = parent.random;
@@ -135,7 +139,12 @@ public final class Engine implements Simulator {
   }
 
   private boolean isSingle() {
-    return backend.format().precision() == Precision.SINGLE;
+    return precision() == Precision.SINGLE;
+  }
+
+  @Override
+  public Precision precision() {
+    return backend.format().precision();
   }
 
   @Override
@@ -204,60 +213,52 @@ public final class Engine implements Simulator {
     if (!closed) {
       pipeline.settle();
     }
-    return tally.snapshot(backend);
+    return counter.snapshot(backend);
   }
 
-  /**
-   * A state with no gate waiting; it holds until the engine is used again.
-   *
-   * @param basisStates what each bit of a stored index adds to the basis state
-   */
-  public record Settled(Embedding embedding, Spread spread, long[] basisStates) {}
+  @Override
+  public StateAccess access() {
+    return this;
+  }
 
-  /** Hands every gate to the backend, and returns what its amplitudes then mean. */
-  public Settled settle() {
+  @Override
+  public SettledState settle() {
     Readout readout = readout();
-    return new Settled(
+    return new SettledState(
         readout.embedding(qubits.mask()),
-        Spread.of(readout.frame().active()),
+        ShardRanges.of(readout.frame().active()),
         readout.basisStates());
   }
 
-  /** Returns where the amplitudes live. */
+  @Override
   public Backend backend() {
     open();
     return backend;
   }
 
-  /**
-   * Replaces the state, and allocates the embedding's qubits; any others are then in |0⟩.
-   *
-   * @param loader puts the amplitudes into the backend, or else leaves it as a new one
-   */
-  public void load(Embedding embedding, Consumer<Spread> loader) {
+  @Override
+  public void load(Embedding embedding, AmplitudeSource amplitudes) {
+    load(embedding, (ShardRanges ranges) -> backend.load(ranges, amplitudes));
+  }
+
+  @Override
+  public void load(Embedding embedding, Consumer<ShardRanges> loader) {
     open();
     backend.reserve(embedding.bits());
-    Spread spread = Scheduler.spread(embedding.bits(), backend.partitionBits());
-    pipeline = new Pipeline(backend, tally);
-    loader.accept(spread);
-    pipeline = new Pipeline(backend, tally, embedding, spread);
+    ShardRanges ranges = Scheduler.ranges(embedding.bits(), backend.partitionBits());
+    pipeline = new Pipeline(backend, counter);
+    loader.accept(ranges);
+    pipeline = new Pipeline(backend, counter, embedding, ranges);
     qubits.add(embedding.qubits());
   }
 
-  /**
-   * Lends the state as the first of several vectors, and takes that vector back as the state, which
-   * the work must leave normalised. If the work fails, the simulator is closed.
-   *
-   * @param directions the flips of qubits by which the vectors may differ from the state
-   * @param count the number of vectors, from 2 to 4
-   */
+  @Override
   public void withVectors(long[] directions, int count, Consumer<Vectors> work) {
-    qubits.require(Bits.union(directions));
-    Vectors vectors = new Vectors(backend, tally, settle(), directions, count);
+    ShardVectors vectors = lendVectors(directions, count);
     boolean done = false;
     try {
       work.accept(vectors);
-      pipeline = vectors.close();
+      takeBack(vectors);
       done = true;
     } finally {
       if (!done) {
@@ -266,45 +267,61 @@ public final class Engine implements Simulator {
     }
   }
 
-  /**
-   * Multiplies each amplitude by a factor once for each of these qubits that is 1, and normalises:
-   * what it does to a state to see none of them decay.
-   */
+  @Override
+  public ShardVectors lendVectors(long[] directions, int count) {
+    qubits.require(Bits.union(directions));
+    return ShardVectors.widening(backend, counter, settle(), directions, count);
+  }
+
+  @Override
+  public ShardVectors resumeVectors(Embedding basis, int count) {
+    ShardVectors vectors = ShardVectors.resuming(backend, counter, settle(), basis, count);
+    qubits.free(qubits.mask());
+    qubits.add(basis.qubits());
+    return vectors;
+  }
+
+  @Override
+  public void takeBack(ShardVectors vectors) {
+    pipeline = vectors.keepFirst();
+  }
+
+  @Override
   public void damp(long mask, double factor) {
     on(mask).damp(mask, factor);
   }
 
-  /** Starts the random source afresh; forks made earlier keep the old one. */
+  @Override
   public void reseed(long seed) {
     random = new SplittableRandom(seed);
   }
 
-  /** Multiplies the state by a number, to correct the norm of one that was loaded. */
+  @Override
   public void rescale(double scale) {
     open().settle().multiply(scale);
   }
 
-  /** Returns about log2 of the amplitudes that the latest gate works on. */
+  @Override
   public int activeBits() {
     return pipeline.activeBits();
   }
 
-  /** Tells whether the planner holds no work back. */
+  @Override
   public boolean isDrained() {
     return pipeline.isDrained();
   }
 
-  /** Counts gates that an earlier run has applied, in statistics and progress. */
+  @Override
   public void skipGates(long count) {
-    tally.countDone(count);
+    counter.countDone(count);
   }
 
-  /** Draws from the random source as {@link #measure} does. */
+  @Override
   public void skipMeasurement() {
     random.nextDouble();
   }
 
-  /** Draws from the random source as {@link #sample} does. */
+  @Override
   public void skipSample(int shots) {
     Readout.skipSample(shots, random);
   }

@@ -2,11 +2,13 @@ package io.sparket.kernels.internal.engine;
 
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
+import io.sparket.kernels.internal.state.AmplitudeSource;
+import io.sparket.kernels.internal.state.Backend;
 import io.sparket.kernels.internal.state.Exchange;
-import io.sparket.kernels.internal.state.Filler;
 import io.sparket.kernels.internal.state.Format;
 import io.sparket.kernels.internal.state.Query;
 import io.sparket.kernels.internal.state.Shard;
+import io.sparket.kernels.internal.state.ShardRanges;
 import io.sparket.kernels.internal.state.Shards;
 import io.sparket.kernels.internal.state.Step;
 import java.util.Optional;
@@ -57,14 +59,14 @@ public final class LocalBackend implements Backend {
     if (bits <= largestBits) {
       return;
     }
-    double needed = Capacity.stateBytes(bits, format().precision());
+    double needed = HeapRoom.stateBytes(bits, format().precision());
     long others = reserved.get() - ownBytes();
-    if (!Capacity.fits(needed + (double) others)) {
-      String room = Capacity.format(Math.max(0, Capacity.availableBytes() - (double) others));
+    if (!HeapRoom.fits(needed + (double) others)) {
+      String room = HeapRoom.format(Math.max(0, HeapRoom.availableBytes() - (double) others));
       throw new RefusalException(
           "a state of %d entangled qubits needs %s, but this JVM has room for %s%s."
                   .formatted(
-                      bits, Capacity.format(needed), room, others > 0 ? " beside its forks" : "")
+                      bits, HeapRoom.format(needed), room, others > 0 ? " beside its forks" : "")
               + " Give it more heap"
               + (format().precision() == Precision.DOUBLE ? ", use single precision" : "")
               + " or run on Spark.");
@@ -74,14 +76,14 @@ public final class LocalBackend implements Backend {
   }
 
   private long ownBytes() {
-    return (long) Capacity.stateBytes(largestBits, format().precision());
+    return (long) HeapRoom.stateBytes(largestBits, format().precision());
   }
 
-  /** Replaces the amplitudes. A failure leaves those of a new backend. */
-  public void load(int bits, Filler filler) {
+  @Override
+  public void load(ShardRanges ranges, AmplitudeSource amplitudes) {
     shard = Shards.initial(format(), shard.threads());
-    Shard loaded = Shards.zeros(format(), bits, 0, shard.threads());
-    filler.fill(loaded, 0);
+    Shard loaded = Shards.zeros(format(), ranges.localBits(), 0, shard.threads());
+    amplitudes.fill(loaded, 0);
     shard = loaded;
   }
 
@@ -112,7 +114,7 @@ public final class LocalBackend implements Backend {
 
   @Override
   public Optional<Backend> fork() {
-    return Capacity.fits((double) (reserved.get() + ownBytes()))
+    return HeapRoom.fits((double) (reserved.get() + ownBytes()))
         ? Optional.of(new LocalBackend(shard.copy(), reserved, largestBits))
         : Optional.empty();
   }

@@ -10,10 +10,11 @@ import io.sparket.kernels.internal.algebra.Op;
 import io.sparket.kernels.internal.gates.Frame;
 import io.sparket.kernels.internal.gates.Fuser;
 import io.sparket.kernels.internal.gates.GateOps;
+import io.sparket.kernels.internal.loop.TileLoop;
 import io.sparket.kernels.internal.plan.CostModel;
 import io.sparket.kernels.internal.plan.Scheduler;
-import io.sparket.kernels.internal.state.Spread;
-import io.sparket.kernels.internal.sweep.Sweep;
+import io.sparket.kernels.internal.state.Backend;
+import io.sparket.kernels.internal.state.ShardRanges;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,15 +26,15 @@ final class Pipeline {
   private static final double SMALL_WEIGHT = 1e-2;
 
   private final Backend backend;
-  private final Tally tally;
+  private final WorkCounter counter;
   private final Scheduler scheduler;
   private final Frame frame;
   private final Fuser fuser;
 
-  Pipeline(Backend backend, Tally tally) {
+  Pipeline(Backend backend, WorkCounter counter) {
     this.backend = backend;
-    this.tally = tally;
-    scheduler = new Scheduler(backend, tally::countPass);
+    this.counter = counter;
+    scheduler = new Scheduler(backend, counter::countPass);
     frame = new Frame(scheduler::add);
     fuser = new Fuser(frame::apply);
   }
@@ -41,18 +42,18 @@ final class Pipeline {
   /** Copies a settled pipeline for a fork of its backend. */
   Pipeline(Pipeline settled, Backend fork) {
     backend = fork;
-    tally = settled.tally;
+    counter = settled.counter;
     scheduler = settled.scheduler.copy(fork);
     frame = settled.frame.copy(scheduler::add);
     fuser = new Fuser(frame::apply);
   }
 
   /** Continues from a state that has been loaded into the backend. */
-  Pipeline(Backend backend, Tally tally, Embedding embedding, Spread spread) {
+  Pipeline(Backend backend, WorkCounter counter, Embedding embedding, ShardRanges ranges) {
     this.backend = backend;
-    this.tally = tally;
-    scheduler = new Scheduler(backend, spread, tally::countPass);
-    frame = embedding.frame(spread.stored(), scheduler::add);
+    this.counter = counter;
+    scheduler = new Scheduler(backend, ranges, counter::countPass);
+    frame = embedding.frame(ranges.stored(), scheduler::add);
     fuser = new Fuser(frame::apply);
   }
 
@@ -65,7 +66,7 @@ final class Pipeline {
   }
 
   void apply(Gate gate) {
-    tally.countGate();
+    counter.countGate();
     fuser.accept(gate);
     if (scheduler.waiting() >= CostModel.WINDOW) {
       drain(CostModel.WINDOW / 2, List.of());
@@ -81,18 +82,18 @@ final class Pipeline {
   }
 
   private void drain(int keep, List<Op> observed) {
-    Tally.Batch batch = tally.startBatch(scheduler.waiting(), backend);
+    WorkCounter.Batch batch = counter.startBatch(scheduler.waiting(), backend);
     scheduler.drain(Long.bitCount(frame.active()), keep, observed, batch::report);
   }
 
   double[] expectations(List<PauliSum> observables) {
     fuser.flush(ALL_QUBITS);
-    return observe(Observables.of(observables, frame), observables.size());
+    return observe(TermGroups.of(observables, frame), observables.size());
   }
 
-  private double[] observe(List<Sweep.Observation> observations, int slots) {
+  private double[] observe(List<TileLoop.Observation> observations, int slots) {
     List<Op> ops = new ArrayList<>();
-    for (Sweep.Observation observation : observations) {
+    for (TileLoop.Observation observation : observations) {
       ops.add(observation.op());
     }
     drain(0, ops);
@@ -120,8 +121,8 @@ final class Pipeline {
     // Two sums of squares keep a tiny probability accurate, which 1 − ⟨Z⟩ would not.
     return observe(
         List.of(
-            new Sweep.Observation(frame.translate(projector(observable, Result.ZERO)), 0),
-            new Sweep.Observation(frame.translate(projector(observable, Result.ONE)), 1)),
+            new TileLoop.Observation(frame.translate(projector(observable, Result.ZERO)), 0),
+            new TileLoop.Observation(frame.translate(projector(observable, Result.ONE)), 1)),
         2);
   }
 

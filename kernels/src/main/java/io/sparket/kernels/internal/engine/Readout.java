@@ -10,6 +10,7 @@ import io.sparket.kernels.internal.query.Draws;
 import io.sparket.kernels.internal.query.Likeliest;
 import io.sparket.kernels.internal.query.Lookup;
 import io.sparket.kernels.internal.query.Marginals;
+import io.sparket.kernels.internal.state.Backend;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;

@@ -7,7 +7,7 @@ import static io.sparket.kernels.internal.f64.Workspace.OFFSETS;
 import static io.sparket.kernels.internal.f64.Workspace.PAD;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
-import io.sparket.kernels.internal.sweep.Walk;
+import io.sparket.kernels.internal.loop.TileWalk;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorShuffle;
 
@@ -16,7 +16,7 @@ final class CrossingKernel {
 
   private CrossingKernel() {}
 
-  static void run(/*real*/ double[] memory, Walk walk, long start, int table) {
+  static void run(/*real*/ double[] memory, TileWalk walk, long start, int table) {
     long[] steps = walk.steps();
     int count = walk.count();
     int first = walk.first();

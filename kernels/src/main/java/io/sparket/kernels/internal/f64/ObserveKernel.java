@@ -7,7 +7,7 @@ import static io.sparket.kernels.internal.f64.Workspace.OFFSETS;
 import static io.sparket.kernels.internal.f64.Workspace.PAD;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
-import io.sparket.kernels.internal.sweep.Walk;
+import io.sparket.kernels.internal.loop.TileWalk;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShuffle;
@@ -19,7 +19,7 @@ final class ObserveKernel {
 
   private ObserveKernel() {}
 
-  static double sum(/*real*/ double[] memory, Walk walk, long start, int table) {
+  static double sum(/*real*/ double[] memory, TileWalk walk, long start, int table) {
     long[] steps = walk.steps();
     int block = Math.min(BLOCK, walk.count());
     double sum = 0;
@@ -35,7 +35,8 @@ final class ObserveKernel {
     return sum;
   }
 
-  private static double run(/*real*/ double[] memory, Walk walk, long start, int table, int count) {
+  private static double run(
+      /*real*/ double[] memory, TileWalk walk, long start, int table, int count) {
     long[] steps = walk.steps();
     int first = walk.first();
     VectorShuffle</*real*/ Double> flip = Lanes.flip(walk.laneFlip());

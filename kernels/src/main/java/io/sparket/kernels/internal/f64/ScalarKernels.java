@@ -2,7 +2,7 @@ package io.sparket.kernels.internal.f64;
 
 import static io.sparket.kernels.internal.f64.Workspace.PAD;
 
-import io.sparket.kernels.internal.sweep.Walk;
+import io.sparket.kernels.internal.loop.TileWalk;
 
 /** The fall-back: every kernel in plain Java, for any number of lanes. */
 final class ScalarKernels implements Kernels {
@@ -13,7 +13,7 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public void apply(/*real*/ double[] memory, Walk walk, long start, int table) {
+  public void apply(/*real*/ double[] memory, TileWalk walk, long start, int table) {
     long cursor = start;
     for (int n = 1; n <= walk.count(); n++) {
       int at = (int) cursor;
@@ -37,7 +37,7 @@ final class ScalarKernels implements Kernels {
     memory[at + lanes] = im(memory, coefficient, re, im);
   }
 
-  private void shears(/*real*/ double[] memory, Walk walk, int at, int entry, int slopes) {
+  private void shears(/*real*/ double[] memory, TileWalk walk, int at, int entry, int slopes) {
     int a = PAD + at;
     int b = PAD + (at ^ walk.first());
     int c = PAD + (at ^ walk.second());
@@ -61,7 +61,7 @@ final class ScalarKernels implements Kernels {
     memory[high + lanes] += slope * im;
   }
 
-  private void pair(/*real*/ double[] memory, Walk walk, int at, int entry, int lane) {
+  private void pair(/*real*/ double[] memory, TileWalk walk, int at, int entry, int lane) {
     int partner = lane ^ walk.laneFlip();
     if (walk.first() == 0 && partner < lane) {
       return;
@@ -80,7 +80,7 @@ final class ScalarKernels implements Kernels {
     memory[b + lanes] = im(memory, row, ar, ai) + im(memory, row + 2 * lanes, br, bi);
   }
 
-  private void dense(/*real*/ double[] memory, Walk walk, int at, int entry) {
+  private void dense(/*real*/ double[] memory, TileWalk walk, int at, int entry) {
     /*real*/ double ar = memory[corner(walk, at, 0)];
     /*real*/ double ai = memory[corner(walk, at, 0) + lanes];
     /*real*/ double br = memory[corner(walk, at, 1)];
@@ -114,7 +114,7 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public double observe(/*real*/ double[] memory, Walk walk, long start, int table) {
+  public double observe(/*real*/ double[] memory, TileWalk walk, long start, int table) {
     double sum = 0;
     long cursor = start;
     for (int n = 1; n <= walk.count(); n++) {
@@ -131,7 +131,7 @@ final class ScalarKernels implements Kernels {
     return sum;
   }
 
-  private static int corner(Walk walk, int at, int corner) {
+  private static int corner(TileWalk walk, int at, int corner) {
     return PAD + (at ^ (walk.first() & -(corner & 1)) ^ (walk.second() & -(corner >> 1)));
   }
 

@@ -7,7 +7,7 @@ import static io.sparket.kernels.internal.f64.Workspace.OFFSETS;
 import static io.sparket.kernels.internal.f64.Workspace.PAD;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
-import io.sparket.kernels.internal.sweep.Walk;
+import io.sparket.kernels.internal.loop.TileWalk;
 import jdk.incubator.vector.DoubleVector;
 
 /** Applies a diagonal and two one-qubit rotations while four vectors stay in registers. */
@@ -15,7 +15,7 @@ final class ShearKernel {
 
   private ShearKernel() {}
 
-  static void run(/*real*/ double[] memory, Walk walk, long start, int table) {
+  static void run(/*real*/ double[] memory, TileWalk walk, long start, int table) {
     long[] steps = walk.steps();
     int count = walk.count();
     int first = walk.first();

@@ -3,12 +3,12 @@ package io.sparket.kernels.internal.f64;
 import static io.sparket.kernels.internal.f64.Workspace.PAD;
 
 import io.sparket.kernels.internal.algebra.Bits;
+import io.sparket.kernels.internal.loop.TileLoop;
+import io.sparket.kernels.internal.loop.Tiling;
 import io.sparket.kernels.internal.state.Format;
 import io.sparket.kernels.internal.state.Slice;
 import io.sparket.kernels.internal.state.Storage;
 import io.sparket.kernels.internal.state.Workers;
-import io.sparket.kernels.internal.sweep.Sweep;
-import io.sparket.kernels.internal.sweep.Tiling;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
@@ -202,14 +202,14 @@ public final class Slabs implements Storage {
   }
 
   @Override
-  public void run(Tiling tiling, List<Sweep> sweeps, long base) {
-    try (TileRunner runner = new TileRunner(this, format, threads, tiling, sweeps, base)) {
+  public void run(Tiling tiling, List<TileLoop> loops, long base) {
+    try (TileRunner runner = new TileRunner(this, format, threads, tiling, loops, base)) {
       runner.apply();
     }
   }
 
   @Override
-  public double[] observe(Tiling tiling, List<Sweep.Observation> observations, long base) {
+  public double[] observe(Tiling tiling, List<TileLoop.Observation> observations, long base) {
     try (TileRunner runner = new TileRunner(this, format, threads, tiling, observations, base)) {
       return runner.observe();
     }

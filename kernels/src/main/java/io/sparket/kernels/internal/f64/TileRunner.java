@@ -3,17 +3,17 @@ package io.sparket.kernels.internal.f64;
 import static io.sparket.kernels.internal.f64.Workspace.PAD;
 
 import io.sparket.kernels.internal.algebra.Bits;
+import io.sparket.kernels.internal.loop.TileLoop;
+import io.sparket.kernels.internal.loop.TileWalk;
+import io.sparket.kernels.internal.loop.Tiling;
+import io.sparket.kernels.internal.loop.WalkBuilder;
 import io.sparket.kernels.internal.state.Format;
 import io.sparket.kernels.internal.state.VectorSupport;
 import io.sparket.kernels.internal.state.Workers;
-import io.sparket.kernels.internal.sweep.Sweep;
-import io.sparket.kernels.internal.sweep.Tiling;
-import io.sparket.kernels.internal.sweep.Walk;
-import io.sparket.kernels.internal.sweep.WalkBuilder;
 import java.util.List;
 
 /**
- * One pass over one shard. The workspace holds a tile for each worker, then each sweep's slopes and
+ * One pass over one shard. The workspace holds a tile for each worker, then each loop's slopes and
  * table. Tiles start at multiples of their size, so that xor can address them.
  */
 final class TileRunner implements AutoCloseable {
@@ -23,7 +23,7 @@ final class TileRunner implements AutoCloseable {
   private final Slabs slabs;
   private final Tiling tiling;
   private final Kernels kernels;
-  private final Walk[] walks;
+  private final TileWalk[] walks;
   private final int[] tables;
   private final /*real*/ double[] memory;
   private final int jobs;
@@ -37,7 +37,7 @@ final class TileRunner implements AutoCloseable {
       Format format,
       int threads,
       Tiling tiling,
-      List<? extends Sweep> sweeps,
+      List<? extends TileLoop> loops,
       long base) {
     this.slabs = slabs;
     this.tiling = tiling;
@@ -48,16 +48,16 @@ final class TileRunner implements AutoCloseable {
     tileLength = 2 << tiling.tileBits();
     runLength = 2 << tiling.runBits();
     runSteps = Bits.steps(tiling.directions(), tiling.runBits(), tiling.tileBits());
-    walks = new Walk[sweeps.size()];
+    walks = new TileWalk[loops.size()];
     tables = new int[walks.length];
     int end = workers * tileLength;
     for (int i = 0; i < walks.length; i++) {
-      walks[i] = WalkBuilder.build(sweeps.get(i), tiling, format.laneBits(), base);
+      walks[i] = WalkBuilder.build(loops.get(i), tiling, format.laneBits(), base);
       tables[i] = end + walks[i].slopes().length;
       end = Math.addExact(tables[i], walks[i].table().length);
     }
     if (kernels instanceof VectorKernels && slabs.bits() > WarmUp.SMALL_BITS) {
-      for (Walk walk : walks) {
+      for (TileWalk walk : walks) {
         WarmUp.await(kernels, walk.kernel());
       }
     }

@@ -1,6 +1,6 @@
 package io.sparket.kernels.internal.f64;
 
-import io.sparket.kernels.internal.sweep.Walk;
+import io.sparket.kernels.internal.loop.TileWalk;
 
 /** Dispatches walks to the Vector API kernels. */
 final class VectorKernels implements Kernels {
@@ -19,7 +19,7 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void apply(/*real*/ double[] memory, Walk walk, long cursor, int table) {
+  public void apply(/*real*/ double[] memory, TileWalk walk, long cursor, int table) {
     switch (walk.kernel()) {
       case DIAGONAL -> DiagonalKernel.run(memory, walk, cursor, table);
       case SHEARS -> ShearKernel.run(memory, walk, cursor, table);
@@ -36,7 +36,7 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public double observe(/*real*/ double[] memory, Walk walk, long cursor, int table) {
+  public double observe(/*real*/ double[] memory, TileWalk walk, long cursor, int table) {
     return SHUFFLES
         ? ObserveKernel.sum(memory, walk, cursor, table)
         : SCALAR.observe(memory, walk, cursor, table);

@@ -1,8 +1,8 @@
 package io.sparket.kernels.internal.f64;
 
 import io.sparket.kernels.internal.algebra.Bits;
-import io.sparket.kernels.internal.sweep.Kernel;
-import io.sparket.kernels.internal.sweep.Walk;
+import io.sparket.kernels.internal.loop.Kernel;
+import io.sparket.kernels.internal.loop.TileWalk;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
@@ -54,8 +54,8 @@ final class WarmUp {
 
   private static void run(Kernels kernels, Kernel kernel) {
     /*real*/ double[] memory = new /*real*/ double[Workspace.PAD + 80 * Lanes.N];
-    Walk walk =
-        new Walk(
+    TileWalk walk =
+        new TileWalk(
             kernel, 2, new long[2], 0, 0, 1, 0, Bits.NONE, Bits.NONE, new double[0], new double[0]);
     long deadline = System.nanoTime() + PATIENCE_NANOS;
     for (int batch = 0; System.nanoTime() < deadline; batch++) {

@@ -11,7 +11,7 @@ public final class CostModel {
   /** A diagonal, which nearly always rides in another op's table. */
   public static final double DIAGONAL = 0.25;
 
-  /** A one-qubit gate: half of a sweep of two shears. */
+  /** A one-qubit gate: half of a loop of two shears. */
   public static final double ONE_QUBIT = 2.5;
 
   /** A general op on pairs of amplitudes. */
@@ -86,12 +86,12 @@ public final class CostModel {
     return Math.min(format.laneBits() + 8, format.tileBits() - 1);
   }
 
-  /** Returns among how many ops a pass looks for sweeps to combine; a short sweep earns few. */
-  static int sweepWindow(int shardBits) {
+  /** Returns among how many ops a pass looks for loops to combine; a short loop earns few. */
+  static int loopWindow(int shardBits) {
     return Math.max(12, Math.min(8 * (shardBits - 10), 96));
   }
 
-  /** Returns the most selectors of a table that is quick to build beside a sweep of the shard. */
+  /** Returns the most selectors of a table that is quick to build beside a loop of the shard. */
   public static int tableBits(int shardBits) {
     return Math.max(SMALL_TABLE_BITS, Math.min(shardBits - 10, 9));
   }

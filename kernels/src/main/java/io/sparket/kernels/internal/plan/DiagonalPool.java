@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * amplitudes that it tells apart, and then rides in that op's table if there is room.
  */
 final class DiagonalPool {
-  private final Consumer<Op> sweep;
+  private final Consumer<Op> loop;
   private final int tableBits;
   private List<Op> waiting = new ArrayList<>();
 
-  /** Creates a pool that gives {@code sweep} the diagonals that need a sweep of their own. */
-  DiagonalPool(int tableBits, Consumer<Op> sweep) {
+  /** Creates a pool that gives {@code loop} the diagonals that need a loop of their own. */
+  DiagonalPool(int tableBits, Consumer<Op> loop) {
     this.tableBits = tableBits;
-    this.sweep = sweep;
+    this.loop = loop;
   }
 
   void add(Op diagonal) {
@@ -53,7 +53,7 @@ final class DiagonalPool {
       }
     }
     waiting = rest;
-    sweepAll(overflow);
+    runAll(overflow);
     if (open) {
       waiting = takeFitting(waiting, selectors, 0, riders);
     }
@@ -61,14 +61,14 @@ final class DiagonalPool {
     return product == null ? host : product.then(host);
   }
 
-  /** Sweeps every waiting diagonal. */
+  /** Runs every waiting diagonal. */
   void flush() {
     List<Op> all = waiting;
     waiting = new ArrayList<>();
-    sweepAll(all);
+    runAll(all);
   }
 
-  private void sweepAll(List<Op> due) {
+  private void runAll(List<Op> due) {
     List<Op> rest = due;
     while (!rest.isEmpty()) {
       Op first = rest.get(0);
@@ -81,7 +81,7 @@ final class DiagonalPool {
       }
       Op product = product(group);
       if (product != null) {
-        sweep.accept(product);
+        loop.accept(product);
       }
     }
   }

@@ -5,7 +5,7 @@ import io.sparket.kernels.internal.algebra.LinearMap;
 import io.sparket.kernels.internal.algebra.Span;
 import io.sparket.kernels.internal.state.Exchange;
 import io.sparket.kernels.internal.state.Shard;
-import io.sparket.kernels.internal.state.Spread;
+import io.sparket.kernels.internal.state.ShardRanges;
 
 /**
  * Where amplitudes are: the map from frame indices to stored indices, and which local and global
@@ -16,10 +16,10 @@ final class Layout {
   private int localBits;
   private long global;
 
-  static Layout of(Spread spread) {
+  static Layout of(ShardRanges ranges) {
     Layout layout = new Layout();
-    layout.localBits = spread.localBits();
-    layout.global = spread.global();
+    layout.localBits = ranges.localBits();
+    layout.global = ranges.global();
     return layout;
   }
 

@@ -2,10 +2,10 @@ package io.sparket.kernels.internal.plan;
 
 import io.sparket.kernels.internal.algebra.LinearMap;
 import io.sparket.kernels.internal.algebra.Span;
+import io.sparket.kernels.internal.loop.TileLoop;
+import io.sparket.kernels.internal.loop.Tiling;
 import io.sparket.kernels.internal.query.Expectations;
 import io.sparket.kernels.internal.state.Format;
-import io.sparket.kernels.internal.sweep.Sweep;
-import io.sparket.kernels.internal.sweep.Tiling;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,17 +13,18 @@ import java.util.List;
 final class ObservationPlanner {
   private ObservationPlanner() {}
 
-  static Expectations plan(List<Sweep.Observation> all, int slots, Layout layout, Format format) {
+  static Expectations plan(
+      List<TileLoop.Observation> all, int slots, Layout layout, Format format) {
     if (layout.localBits() <= CostModel.UNPLANNED_BITS) {
       return new Expectations(mapped(all, layout.map()), List.of(), slots);
     }
     List<Expectations.Pass> passes = new ArrayList<>();
-    List<Sweep.Observation> waiting = all;
+    List<TileLoop.Observation> waiting = all;
     while (!waiting.isEmpty()) {
       Span tile = Span.of(Tiles.required(layout, format));
-      List<Sweep.Observation> now = new ArrayList<>();
-      List<Sweep.Observation> later = new ArrayList<>();
-      for (Sweep.Observation observation : waiting) {
+      List<TileLoop.Observation> now = new ArrayList<>();
+      List<TileLoop.Observation> later = new ArrayList<>();
+      for (TileLoop.Observation observation : waiting) {
         boolean fits =
             now.size() < CostModel.PASS_OPS
                 && tile.addAllWithin(observation.op().directions(), Tiles.bits(layout, format));
@@ -38,10 +39,10 @@ final class ObservationPlanner {
     return new Expectations(List.of(), passes, slots);
   }
 
-  private static List<Sweep.Observation> mapped(List<Sweep.Observation> all, LinearMap map) {
-    List<Sweep.Observation> mapped = new ArrayList<>(all.size());
-    for (Sweep.Observation observation : all) {
-      mapped.add(new Sweep.Observation(observation.op().mapped(map), observation.slot()));
+  private static List<TileLoop.Observation> mapped(List<TileLoop.Observation> all, LinearMap map) {
+    List<TileLoop.Observation> mapped = new ArrayList<>(all.size());
+    for (TileLoop.Observation observation : all) {
+      mapped.add(new TileLoop.Observation(observation.op().mapped(map), observation.slot()));
     }
     return mapped;
   }

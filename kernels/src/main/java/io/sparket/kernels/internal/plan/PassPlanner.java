@@ -4,10 +4,10 @@ import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.algebra.LinearMap;
 import io.sparket.kernels.internal.algebra.Op;
 import io.sparket.kernels.internal.algebra.Span;
+import io.sparket.kernels.internal.loop.Tiling;
 import io.sparket.kernels.internal.state.Format;
 import io.sparket.kernels.internal.state.Step;
 import io.sparket.kernels.internal.state.Steps;
-import io.sparket.kernels.internal.sweep.Tiling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -75,8 +75,9 @@ final class PassPlanner {
   }
 
   private void grow(List<Op> ops, int bits, int finalBits) {
-    Demands demands =
-        new Demands(ops, List.of(), layout.directionsOf(layout.local()), Bits.NONE, Long.SIZE);
+    SubspaceSearch demands =
+        new SubspaceSearch(
+            ops, List.of(), layout.directionsOf(layout.local()), Bits.NONE, Long.SIZE);
     for (long direction : demands.mostNeeded(bits).basis()) {
       layout.store(direction);
     }
@@ -91,7 +92,7 @@ final class PassPlanner {
     Span stored = Span.of(layout.directionsOf(layout.local()));
     List<Op> runnable = Split.within(stored, ops, CostModel.PASS_OPS).now();
     long[] required = Tiles.required(layout, format);
-    Demands demands = new Demands(runnable, List.of(), required, Bits.NONE, tileBits);
+    SubspaceSearch demands = new SubspaceSearch(runnable, List.of(), required, Bits.NONE, tileBits);
     return layout.localBits() < CostModel.SEARCH_BITS ? demands.firstCome() : demands.best();
   }
 
@@ -100,8 +101,8 @@ final class PassPlanner {
     LinearMap fromTile = LinearMap.sending(tiling.directions());
     layout.map().then(fromTile.inverse());
 
-    SweepPlanner planner =
-        new SweepPlanner(layout.map(), format.laneBits(), tiling.tileBits(), layout.localBits());
+    LoopPlanner planner =
+        new LoopPlanner(layout.map(), format.laneBits(), tiling.tileBits(), layout.localBits());
     if (layout.localBits() <= CostModel.inOrderBits(format)) {
       planner.planInOrder(split.now());
     } else {
@@ -112,7 +113,7 @@ final class PassPlanner {
       planner.pool().flush();
     }
     layout.map().then(fromTile);
-    out.accept(new Steps.Pass(tiling, planner.sweeps()));
+    out.accept(new Steps.Pass(tiling, planner.loops()));
     List<Op> rest = new ArrayList<>(planner.pool().waiting());
     rest.addAll(split.later());
     return rest;

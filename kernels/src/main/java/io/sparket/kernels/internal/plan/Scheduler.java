@@ -4,12 +4,12 @@ import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.algebra.LinearMap;
 import io.sparket.kernels.internal.algebra.Op;
 import io.sparket.kernels.internal.algebra.Span;
-import io.sparket.kernels.internal.engine.Backend;
+import io.sparket.kernels.internal.loop.TileLoop;
+import io.sparket.kernels.internal.state.Backend;
 import io.sparket.kernels.internal.state.Shard;
-import io.sparket.kernels.internal.state.Spread;
+import io.sparket.kernels.internal.state.ShardRanges;
 import io.sparket.kernels.internal.state.Step;
 import io.sparket.kernels.internal.state.Steps;
-import io.sparket.kernels.internal.sweep.Sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,14 +38,14 @@ public final class Scheduler {
   }
 
   /** Creates the scheduler of a backend that has been loaded with a state. */
-  public Scheduler(Backend backend, Spread spread, Runnable countPass) {
-    this(backend, Layout.of(spread), countPass);
+  public Scheduler(Backend backend, ShardRanges ranges, Runnable countPass) {
+    this(backend, Layout.of(ranges), countPass);
   }
 
   /** Returns how to spread 2^bits amplitudes that are about to be loaded. */
-  public static Spread spread(int bits, int partitionBits) {
+  public static ShardRanges ranges(int bits, int partitionBits) {
     int globalBits = Math.max(0, Math.min(partitionBits, bits - MIN_LOCAL_BITS));
-    return new Spread(bits - globalBits, Bits.low(globalBits) << Shard.GLOBAL_SHIFT);
+    return new ShardRanges(bits - globalBits, Bits.low(globalBits) << Shard.GLOBAL_SHIFT);
   }
 
   private Scheduler(Backend backend, Layout layout, Runnable countPass) {
@@ -150,7 +150,7 @@ public final class Scheduler {
       return Span.of(local);
     }
     long[] global = layout.directionsOf(layout.global());
-    return new Demands(queue, observed, local, global, localLimit(bits)).best();
+    return new SubspaceSearch(queue, observed, local, global, localLimit(bits)).best();
   }
 
   /** Returns the next stage's subspace, after an exchange unless work is left in this one. */
@@ -165,7 +165,7 @@ public final class Scheduler {
   }
 
   private Span exchange(List<Op> ordered, List<Op> unordered, int limit) {
-    Span wanted = new Demands(ordered, unordered, Bits.NONE, Bits.NONE, limit).best();
+    Span wanted = new SubspaceSearch(ordered, unordered, Bits.NONE, Bits.NONE, limit).best();
     backend.exchange(layout.localise(wanted, backend.partitionBits()));
     wanted.addAll(layout.directionsOf(layout.local()));
     return wanted;
@@ -179,13 +179,13 @@ public final class Scheduler {
   }
 
   /** Returns the sum of the observations in each slot. The queue must be empty. */
-  public double[] observe(List<Sweep.Observation> observations, int slots) {
+  public double[] observe(List<TileLoop.Observation> observations, int slots) {
     double[] sums = new double[slots];
-    List<Sweep.Observation> waiting = observations;
+    List<TileLoop.Observation> waiting = observations;
     while (true) {
-      List<Sweep.Observation> now = new ArrayList<>();
-      List<Sweep.Observation> later = new ArrayList<>();
-      for (Sweep.Observation observation : waiting) {
+      List<TileLoop.Observation> now = new ArrayList<>();
+      List<TileLoop.Observation> later = new ArrayList<>();
+      for (TileLoop.Observation observation : waiting) {
         long moved = Bits.union(layout.map().directions(observation.op().directions()));
         ((moved & layout.global()) == 0 ? now : later).add(observation);
       }
@@ -197,7 +197,7 @@ public final class Scheduler {
         return sums;
       }
       waiting = later;
-      List<Op> ops = later.stream().map(Sweep.Observation::op).toList();
+      List<Op> ops = later.stream().map(TileLoop.Observation::op).toList();
       midway = true;
       exchange(List.of(), ops, localLimit(Long.bitCount(layout.stored())));
       midway = false;

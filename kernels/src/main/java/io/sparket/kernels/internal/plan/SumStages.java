@@ -43,7 +43,7 @@ final class SumStages {
   }
 
   private static Span busiest(List<Op> ops, long vectorBits, int localBits) {
-    return new Demands(List.of(), ops, Bits.split(vectorBits), Bits.NONE, localBits).best();
+    return new SubspaceSearch(List.of(), ops, Bits.split(vectorBits), Bits.NONE, localBits).best();
   }
 
   /** Adds the stage of a subspace, and returns the ops that are left. */

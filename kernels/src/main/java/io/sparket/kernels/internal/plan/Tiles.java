@@ -2,8 +2,8 @@ package io.sparket.kernels.internal.plan;
 
 import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.algebra.Span;
+import io.sparket.kernels.internal.loop.Tiling;
 import io.sparket.kernels.internal.state.Format;
-import io.sparket.kernels.internal.sweep.Tiling;
 
 /** Turns a subspace of frame directions into a way to cut a shard into tiles. */
 final class Tiles {

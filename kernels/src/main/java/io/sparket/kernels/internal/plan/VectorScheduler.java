@@ -4,14 +4,14 @@ import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.algebra.LinearMap;
 import io.sparket.kernels.internal.algebra.Op;
 import io.sparket.kernels.internal.algebra.Span;
-import io.sparket.kernels.internal.engine.Backend;
+import io.sparket.kernels.internal.loop.TileLoop;
+import io.sparket.kernels.internal.loop.Tiling;
 import io.sparket.kernels.internal.plan.SumStages.Stage;
+import io.sparket.kernels.internal.state.Backend;
 import io.sparket.kernels.internal.state.Format;
-import io.sparket.kernels.internal.state.Spread;
+import io.sparket.kernels.internal.state.ShardRanges;
 import io.sparket.kernels.internal.state.Step;
 import io.sparket.kernels.internal.state.Steps;
-import io.sparket.kernels.internal.sweep.Sweep;
-import io.sparket.kernels.internal.sweep.Tiling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -45,26 +45,46 @@ public final class VectorScheduler {
   private long exchanges;
 
   /**
-   * Widens a settled state with zeros; its amplitudes take the first positions of vector 0.
+   * Takes over a settled state; {@link #widen} or {@link #resume} must follow.
    *
    * @param countPass called for every pass
    */
   public VectorScheduler(
-      Backend backend, Spread spread, int positionBits, int vectorBitCount, Runnable countPass) {
+      Backend backend,
+      ShardRanges ranges,
+      int positionBits,
+      int vectorBitCount,
+      Runnable countPass) {
     this.backend = backend;
     this.countPass = countPass;
     vectorBits = Bits.low(vectorBitCount) << positionBits;
     bits = positionBits + vectorBitCount;
     localBits = Math.min(bits, Math.max(bits - backend.partitionBits(), vectorBitCount + 1));
     home = Span.of(Bits.split(vectorBits));
-    layout = Layout.of(spread);
+    layout = Layout.of(ranges);
+  }
+
+  /** Widens the state with zeros; its amplitudes take the first positions of vector 0. */
+  public void widen() {
+    long stored = layout.stored();
     long[] storedFirst =
-        LongStream.concat(
-                LongStream.of(Bits.split(spread.stored())),
-                LongStream.of(Bits.split(~spread.stored())))
+        LongStream.concat(LongStream.of(Bits.split(stored)), LongStream.of(Bits.split(~stored)))
             .toArray();
     layout.map().then(LinearMap.sending(storedFirst));
-    grow(Long.bitCount(spread.stored()));
+    grow(Long.bitCount(stored));
+  }
+
+  /** Takes the state for all the vectors, given the map from frame indices to stored ones. */
+  public void resume(LinearMap toStored) {
+    layout.map().then(toStored);
+    if (layout.localBits() != localBits) {
+      exchange(home);
+    }
+  }
+
+  /** Returns how the vectors lie in shards. */
+  public ShardRanges ranges() {
+    return ShardRanges.of(layout.stored());
   }
 
   private void grow(int storedBits) {
@@ -118,11 +138,12 @@ public final class VectorScheduler {
     passes(ops).forEach(this::run);
   }
 
-  /** Returns the expectation of an op that changes no position. */
-  public double observe(Op op) {
+  /** Returns the expectations of ops that change no position. */
+  public double[] observe(List<Op> ops) {
     align();
-    List<Sweep.Observation> observations = List.of(new Sweep.Observation(op, 0));
-    return backend.ask(ObservationPlanner.plan(observations, 1, layout, backend.format()))[0];
+    List<TileLoop.Observation> observations = new ArrayList<>();
+    ops.forEach(op -> observations.add(new TileLoop.Observation(op, observations.size())));
+    return backend.ask(ObservationPlanner.plan(observations, ops.size(), layout, backend.format()));
   }
 
   /**
@@ -136,14 +157,14 @@ public final class VectorScheduler {
     return layout.map();
   }
 
-  /** Drops all vectors but the first, and returns how that is spread. */
-  public Spread keepFirst() {
+  /** Drops all vectors but the first, and returns how that lies in shards. */
+  public ShardRanges keepFirst() {
     align();
     for (long bit : Bits.split(vectorBits)) {
       long condition = layout.map().selector(bit) & layout.stored();
       backend.run(new Steps.Collapse(condition, layout.drop(condition)));
     }
-    return Spread.of(layout.stored());
+    return ranges();
   }
 
   /** Returns the frame direction of each bit of a stored index that is in use. */
@@ -191,6 +212,6 @@ public final class VectorScheduler {
     LinearMap toTile = layout.map().copy();
     toTile.then(LinearMap.sending(tiling.directions()).inverse());
     return new Steps.Pass(
-        tiling, ops.stream().<Sweep>map(op -> new Sweep.General(op.mapped(toTile))).toList());
+        tiling, ops.stream().<TileLoop>map(op -> new TileLoop.General(op.mapped(toTile))).toList());
   }
 }

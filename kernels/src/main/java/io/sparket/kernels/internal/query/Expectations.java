@@ -1,10 +1,10 @@
 package io.sparket.kernels.internal.query;
 
+import io.sparket.kernels.internal.loop.TileLoop;
+import io.sparket.kernels.internal.loop.Tiling;
+import io.sparket.kernels.internal.loop.TinyShard;
 import io.sparket.kernels.internal.state.Query;
 import io.sparket.kernels.internal.state.Shard;
-import io.sparket.kernels.internal.sweep.Sweep;
-import io.sparket.kernels.internal.sweep.Tiling;
-import io.sparket.kernels.internal.sweep.TinyShard;
 import java.io.Serializable;
 import java.util.List;
 
@@ -15,10 +15,11 @@ import java.util.List;
  * @param passes the others
  * @param slots the number of sums
  */
-public record Expectations(List<Sweep.Observation> unplanned, List<Pass> passes, int slots)
+public record Expectations(List<TileLoop.Observation> unplanned, List<Pass> passes, int slots)
     implements Query<double[]> {
   /** Observations that share one trip through memory. */
-  public record Pass(Tiling tiling, List<Sweep.Observation> observations) implements Serializable {}
+  public record Pass(Tiling tiling, List<TileLoop.Observation> observations)
+      implements Serializable {}
 
   @Override
   public String purpose() {
@@ -28,7 +29,7 @@ public record Expectations(List<Sweep.Observation> unplanned, List<Pass> passes,
   @Override
   public double[] ask(Shard shard) {
     double[] sums = new double[slots];
-    for (Sweep.Observation observation : unplanned) {
+    for (TileLoop.Observation observation : unplanned) {
       sums[observation.slot()] +=
           TinyShard.observe(observation.op(), shard.base(), shard.readAll());
     }

@@ -1,7 +1,7 @@
 package io.sparket.kernels.internal.state;
 
 import io.sparket.kernels.internal.algebra.Bits;
-import java.io.Serializable;
+import io.sparket.kernels.internal.extension.AmplitudeRule;
 
 /**
  * Changes amplitudes one by one, by a rule that need not be linear.
@@ -10,16 +10,10 @@ import java.io.Serializable;
  * @param partner a local direction that leads from each such amplitude to one that does not change
  * @param basisStates what each of the 64 bits of a stored index adds to the basis state
  */
-public record Rewrite(long[] conditions, long partner, long[] basisStates, Rule rule)
+public record Rewrite(long[] conditions, long partner, long[] basisStates, AmplitudeRule rule)
     implements Step {
   private static final int CHUNK_BITS = 10;
   private static final int JOB_BITS = 6;
-
-  /** A deterministic change of one amplitude. */
-  public interface Rule extends Serializable {
-    /** Changes {@code own}; both arrays have a real part at {@code at}, and then the imaginary. */
-    void apply(long basisState, double[] own, double[] partners, int at);
-  }
 
   @Override
   public void applyTo(Shard shard) {

@@ -2,9 +2,9 @@ package io.sparket.kernels.internal.state;
 
 import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.algebra.Op;
-import io.sparket.kernels.internal.sweep.Sweep;
-import io.sparket.kernels.internal.sweep.Tiling;
-import io.sparket.kernels.internal.sweep.TinyShard;
+import io.sparket.kernels.internal.loop.TileLoop;
+import io.sparket.kernels.internal.loop.Tiling;
+import io.sparket.kernels.internal.loop.TinyShard;
 import java.util.List;
 
 /** The steps that a plan is made of. */
@@ -31,18 +31,18 @@ public final class Steps {
     }
   }
 
-  /** Brings each tile into cache once and runs all the sweeps on it. */
-  public record Pass(Tiling tiling, List<Sweep> sweeps) implements Step {
+  /** Brings each tile into cache once and runs all the loops on it. */
+  public record Pass(Tiling tiling, List<TileLoop> loops) implements Step {
     @Override
     public void applyTo(Shard shard) {
-      shard.storage().run(tiling, sweeps, shard.base());
+      shard.storage().run(tiling, loops, shard.base());
     }
 
     @Override
     public long weight() {
       long weight = SMALL;
-      for (Sweep sweep : sweeps) {
-        weight += sweep.op().weight();
+      for (TileLoop loop : loops) {
+        weight += loop.op().weight();
       }
       return weight;
     }

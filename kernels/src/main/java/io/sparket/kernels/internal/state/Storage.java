@@ -1,7 +1,7 @@
 package io.sparket.kernels.internal.state;
 
-import io.sparket.kernels.internal.sweep.Sweep;
-import io.sparket.kernels.internal.sweep.Tiling;
+import io.sparket.kernels.internal.loop.TileLoop;
+import io.sparket.kernels.internal.loop.Tiling;
 import java.nio.ByteBuffer;
 import java.util.List;
 
@@ -45,10 +45,10 @@ public interface Storage {
   void unpack(long first, int count, ByteBuffer in);
 
   /** Runs one pass. */
-  void run(Tiling tiling, List<Sweep> sweeps, long base);
+  void run(Tiling tiling, List<TileLoop> loops, long base);
 
   /** Runs one read-only pass and returns the value of each observation. */
-  double[] observe(Tiling tiling, List<Sweep.Observation> observations, long base);
+  double[] observe(Tiling tiling, List<TileLoop.Observation> observations, long base);
 
   /** Returns an independent copy. */
   Storage copy();

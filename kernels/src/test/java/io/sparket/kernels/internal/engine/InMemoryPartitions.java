@@ -1,9 +1,12 @@
 package io.sparket.kernels.internal.engine;
 
+import io.sparket.kernels.internal.state.AmplitudeSource;
+import io.sparket.kernels.internal.state.Backend;
 import io.sparket.kernels.internal.state.Exchange;
 import io.sparket.kernels.internal.state.Format;
 import io.sparket.kernels.internal.state.Query;
 import io.sparket.kernels.internal.state.Shard;
+import io.sparket.kernels.internal.state.ShardRanges;
 import io.sparket.kernels.internal.state.Shards;
 import io.sparket.kernels.internal.state.Step;
 import java.nio.ByteBuffer;
@@ -54,6 +57,16 @@ final class InMemoryPartitions implements Backend {
   @Override
   public void reserve(int bits) {
     new LocalBackend(format, 1).reserve(bits);
+  }
+
+  @Override
+  public void load(ShardRanges ranges, AmplitudeSource amplitudes) {
+    shards = new ArrayList<>();
+    for (int number = 0; number < ranges.shards(); number++) {
+      Shard shard = Shards.zeros(format, ranges.localBits(), ranges.base(number), 1);
+      amplitudes.fill(shard, ranges.first(shard));
+      shards.add(shard);
+    }
   }
 
   @Override

@@ -14,6 +14,7 @@ import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Result;
 import io.sparket.kernels.Simulator;
+import io.sparket.kernels.internal.state.Backend;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -125,7 +126,7 @@ class LazyMemoryTest {
   @Test
   void forksThatGrowLaterShareTheHeap() {
     int bits = 0;
-    while (Capacity.fits(Capacity.stateBytes(bits + 1, Precision.DOUBLE))) {
+    while (HeapRoom.fits(HeapRoom.stateBytes(bits + 1, Precision.DOUBLE))) {
       bits++;
     }
     int most = bits;

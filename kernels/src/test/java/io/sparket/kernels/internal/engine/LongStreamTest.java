@@ -11,6 +11,7 @@ import io.sparket.kernels.Precision;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
 import io.sparket.kernels.internal.plan.CostModel;
+import io.sparket.kernels.internal.state.Backend;
 import io.sparket.kernels.testing.CircuitFamily;
 import io.sparket.kernels.testing.RandomGates;
 import io.sparket.kernels.testing.ReferenceState;

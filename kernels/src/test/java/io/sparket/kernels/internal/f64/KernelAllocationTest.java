@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.management.ThreadMXBean;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.internal.algebra.Bits;
+import io.sparket.kernels.internal.loop.Kernel;
+import io.sparket.kernels.internal.loop.TileWalk;
 import io.sparket.kernels.internal.state.Shards;
-import io.sparket.kernels.internal.sweep.Kernel;
-import io.sparket.kernels.internal.sweep.Walk;
 import java.lang.management.ManagementFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -26,8 +26,8 @@ class KernelAllocationTest {
     Kernels kernels = VectorKernels.create();
     WarmUp.await(kernels, kernel);
     double[] none = {};
-    Walk walk =
-        new Walk(kernel, GROUPS, new long[11], 16, 32, 1, 0, Bits.NONE, Bits.NONE, none, none);
+    TileWalk walk =
+        new TileWalk(kernel, GROUPS, new long[11], 16, 32, 1, 0, Bits.NONE, Bits.NONE, none, none);
     double[] memory = new double[4096];
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long allocated = GROUPS;

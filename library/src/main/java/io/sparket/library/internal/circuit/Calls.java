@@ -61,8 +61,8 @@ public final class Calls {
         turns = given[i].size();
       }
     }
-    if ((long) turns * given.length > Capacity.INSTRUCTIONS * 8) {
-      throw Capacity.heapIsFull();
+    if ((long) turns * given.length > CircuitLimits.INSTRUCTIONS * 8) {
+      throw CircuitLimits.heapIsFull();
     }
     int[][] calls = new int[turns < 0 ? 1 : turns][given.length];
     for (int turn = 0; turn < calls.length; turn++) {

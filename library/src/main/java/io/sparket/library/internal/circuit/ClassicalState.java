@@ -80,11 +80,11 @@ final class ClassicalState {
     int depth = below == null ? 1 : below.depth() + 1;
     long footprint = routine.footprint + (below == null ? 0 : below.footprint());
     for (Value argument : arguments) {
-      footprint += argument.size() / Capacity.ELEMENTS_AN_INSTRUCTION;
+      footprint += argument.size() / CircuitLimits.ELEMENTS_AN_INSTRUCTION;
     }
     effort.countCall(call, depth);
-    if (footprint > Capacity.INSTRUCTIONS) {
-      throw Capacity.heapIsFull();
+    if (footprint > CircuitLimits.INSTRUCTIONS) {
+      throw CircuitLimits.heapIsFull();
     }
     frame = new Frame(call, position + 1, memory.enter(routine.variables), depth, footprint, below);
     for (int i = 0; i < arguments.length; i++) {

@@ -71,6 +71,6 @@ public record ControlledGate(GateType gate, List<Boolean> values) implements Gat
   }
 
   private long withFlips(long gates) {
-    return gates == 0 ? 0 : Capacity.sum(gates, 2L * Collections.frequency(values, false));
+    return gates == 0 ? 0 : CircuitLimits.sum(gates, 2L * Collections.frequency(values, false));
   }
 }

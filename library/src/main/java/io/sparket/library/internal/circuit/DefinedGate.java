@@ -52,7 +52,7 @@ public final class DefinedGate implements GateType {
         continue;
       }
       body.add(call);
-      gates = Capacity.sum(gates, call.gate.size());
+      gates = CircuitLimits.sum(gates, call.gate.size());
       varies |= call.gate.sizeVaries();
       levels = Math.max(levels, call.gate.depth() + 1);
       if (levels > call.site.limit(Limit.NESTING)) {
@@ -134,7 +134,7 @@ public final class DefinedGate implements GateType {
     long gates = 0;
     for (Call call : body) {
       try {
-        gates = Capacity.sum(gates, call.gate.size(Calls.angles(call.angles, scope)));
+        gates = CircuitLimits.sum(gates, call.gate.size(Calls.angles(call.angles, scope)));
       } catch (Fault fault) {
         throw fault.at(call.site);
       }

@@ -49,7 +49,7 @@ final class Effort {
   }
 
   void countGates(GateType gate, double[] angles, Site site) {
-    gates = Capacity.gatesAfter(gates, gate, angles, gateLimit);
+    gates = CircuitLimits.gatesAfter(gates, gate, angles, gateLimit);
     requireGateLimit(site);
   }
 
@@ -89,7 +89,7 @@ final class Effort {
 
   private void requireGateLimit(Site site) {
     if (gates > gateLimit) {
-      throw Capacity.tooManyGates(site);
+      throw CircuitLimits.tooManyGates(site);
     }
   }
 }

@@ -12,15 +12,15 @@ import java.util.List;
  * stands further left, and keys therefore sort as the numbers that their slots spell.
  */
 final class KeyFormat {
-  private final List<Register> registers;
+  private final List<BitRegister> registers;
   private final byte[] blank;
   private final int[] columns;
 
-  KeyFormat(List<Register> registers) {
+  KeyFormat(List<BitRegister> registers) {
     this.registers = registers;
     int width = -1;
     int slots = 0;
-    for (Register register : registers) {
+    for (BitRegister register : registers) {
       width += register.size() == 0 ? 0 : register.size() + 1;
       slots += register.varying().cardinality();
     }
@@ -29,7 +29,7 @@ final class KeyFormat {
     columns = new int[slots];
     int slot = 0;
     int column = width - 1;
-    for (Register register : registers) {
+    for (BitRegister register : registers) {
       for (int bit = 0; bit < register.size(); bit++, column--) {
         blank[column] = '0';
         if (register.varying().get(bit)) {
@@ -48,7 +48,7 @@ final class KeyFormat {
   int[] cells(Memory memory, QubitMap qubits) {
     int[] cells = new int[columns.length];
     int slot = 0;
-    for (Register register : registers) {
+    for (BitRegister register : registers) {
       int[] bits = Conversions.lowestBits(memory.get(register.variable()), register.size()).cells();
       BitSet varying = register.varying();
       for (int bit = varying.nextSetBit(0); bit >= 0; bit = varying.nextSetBit(bit + 1)) {

@@ -47,7 +47,7 @@ public final class PowerGate implements GateType {
   public long size(double[] angles) {
     long once = gate.size(rest(angles));
     return repeats(angles[0], once)
-        ? Capacity.product(once, Math.max(1, (long) Math.abs(angles[0])))
+        ? CircuitLimits.product(once, Math.max(1, (long) Math.abs(angles[0])))
         : once;
   }
 

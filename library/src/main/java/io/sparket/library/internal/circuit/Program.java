@@ -32,7 +32,10 @@ public record Program(
    * @param measures whether there is a measurement, or another write to one of those registers
    */
   record Code(
-      List<Instruction> instructions, int variables, List<Register> registers, boolean measures) {}
+      List<Instruction> instructions,
+      int variables,
+      List<BitRegister> registers,
+      boolean measures) {}
 
   /** Returns what messages call the circuit. */
   public String name() {
@@ -59,7 +62,7 @@ public record Program(
       steps.add(new Instruction.Measure(qubit, all, qubit));
       bits.set(qubit);
     }
-    Code measuring = new Code(steps, code.variables + 1, List.of(new Register(all, bits)), true);
+    Code measuring = new Code(steps, code.variables + 1, List.of(new BitRegister(all, bits)), true);
     return new Program(source, qubits, measuring, usedQubits, gates, warnings);
   }
 }

@@ -80,7 +80,7 @@ public final class ProgramBuilder implements Scope {
     if ((long) qubits + size > main.limits().get(Limit.REGISTER_SIZE)) {
       throw site().overLimit(Limit.REGISTER_SIZE, "the circuit declares too many qubits");
     }
-    reserve(size / Capacity.ELEMENTS_AN_INSTRUCTION);
+    reserve(size / CircuitLimits.ELEMENTS_AN_INSTRUCTION);
     qubits += size;
     return qubits - size;
   }
@@ -96,9 +96,9 @@ public final class ProgramBuilder implements Scope {
   public Variable variable(Type type) {
     boolean isRegister = type.kind() == Type.Kind.BIT || type.kind() == Type.Kind.QUBIT;
     long footprint =
-        1L + type.bits() / (isRegister ? Capacity.ELEMENTS_AN_INSTRUCTION : PACKED_BITS);
+        1L + type.bits() / (isRegister ? CircuitLimits.ELEMENTS_AN_INSTRUCTION : PACKED_BITS);
     for (int length : type.shape()) {
-      footprint = Capacity.product(footprint, Math.max(1, length));
+      footprint = CircuitLimits.product(footprint, Math.max(1, length));
     }
     reserve(footprint);
     if (routine == null) {
@@ -113,15 +113,15 @@ public final class ProgramBuilder implements Scope {
     reserve(
         value instanceof Value.Whole
             ? value.size() / PACKED_BITS
-            : value.size() / Capacity.ELEMENTS_AN_INSTRUCTION);
+            : value.size() / CircuitLimits.ELEMENTS_AN_INSTRUCTION);
     return new Expression.Constant(value);
   }
 
   /** Counts memory that reading holds on to, in units of one instruction; less than 0 frees it. */
   public void reserve(long count) {
     held += count;
-    if (held > Capacity.INSTRUCTIONS) {
-      throw Capacity.heapIsFull().at(site());
+    if (held > CircuitLimits.INSTRUCTIONS) {
+      throw CircuitLimits.heapIsFull().at(site());
     }
   }
 
@@ -131,16 +131,16 @@ public final class ProgramBuilder implements Scope {
       return;
     }
     long before = gates;
-    gates = Capacity.gatesAfter(gates, gate, angles, gateLimit);
+    gates = CircuitLimits.gatesAfter(gates, gate, angles, gateLimit);
     if (gates > gateLimit) {
-      throw Capacity.tooManyGates(site());
+      throw CircuitLimits.tooManyGates(site());
     }
     for (int i = 0; i < operands.length; i++) {
       if (!usedQubits.get(operands[i]) && gate.effect(i) != GateType.Effect.NONE) {
         use(operands[i]);
       }
     }
-    reserve(1 + (operands.length + 2L * angles.length) / Capacity.ELEMENTS_AN_INSTRUCTION);
+    reserve(1 + (operands.length + 2L * angles.length) / CircuitLimits.ELEMENTS_AN_INSTRUCTION);
     instructions.add(new Instruction.Apply(gate, angles, operands, gates - before));
   }
 
@@ -178,7 +178,7 @@ public final class ProgramBuilder implements Scope {
 
   /** Ends a loop whose body starts at a position, and which turns at least so many times. */
   public void repeat(Label head, int body, long turns, Site site) {
-    add(new Instruction.Repeat(head, Capacity.product(turns, fewestTurns(body)), site));
+    add(new Instruction.Repeat(head, CircuitLimits.product(turns, fewestTurns(body)), site));
   }
 
   /** Adds a jump to the end of the program. */
@@ -223,11 +223,11 @@ public final class ProgramBuilder implements Scope {
   /** Returns the program. Refuses one with no qubits, or one that fails whatever is measured. */
   public Program build() {
     place(end);
-    List<Register> shown = registers.shown(this);
+    List<BitRegister> shown = registers.shown(this);
     Program.Code code =
         new Program.Code(instructions, variables, shown, measures || !shown.isEmpty());
     if (computes) {
-      gates = Math.max(gates, Survey.gates(code, main.limits(), usedQubits, this));
+      gates = Math.max(gates, CircuitSurvey.gates(code, main.limits(), usedQubits, this));
     }
     if (qubits == 0) {
       throw main.refusal(
@@ -240,13 +240,13 @@ public final class ProgramBuilder implements Scope {
 
   /** Counts one turn of the body that starts at a position; nothing is sure if the run may end. */
   private long fewestTurns(int body) {
-    return stops ? 0 : Capacity.sum(1, SureTurns.from(body, instructions));
+    return stops ? 0 : CircuitLimits.sum(1, SureTurns.from(body, instructions));
   }
 
   private void use(int qubit) {
     usedQubits.set(qubit);
     if (++used > Simulator.MAX_QUBITS) {
-      throw Capacity.tooManyQubits().at(site());
+      throw CircuitLimits.tooManyQubits().at(site());
     }
   }
 }

@@ -18,14 +18,14 @@ public final class Registers {
   private long bits;
 
   private static final class Entry {
-    final Register register;
+    final BitRegister register;
     final boolean output;
     final Site site;
     boolean written;
     boolean measured;
 
     Entry(Variable variable, boolean output, Site site) {
-      register = new Register(variable, new BitSet());
+      register = new BitRegister(variable, new BitSet());
       this.output = output;
       this.site = site;
     }
@@ -80,14 +80,14 @@ public final class Registers {
    * Returns the bit registers that are outputs; else all bit registers; else the integers and
    * angles that are outputs or are measured into. If none of them is written, returns none.
    */
-  List<Register> shown(Scope warnings) {
+  List<BitRegister> shown(Scope warnings) {
     boolean hasBits = false;
     boolean hasOutputBits = false;
     for (Entry entry : entries.values()) {
       hasBits |= entry.type().holdsBits();
       hasOutputBits |= entry.type().holdsBits() && entry.output;
     }
-    List<Register> shown = new ArrayList<>();
+    List<BitRegister> shown = new ArrayList<>();
     boolean written = false;
     for (Entry entry : entries.values()) {
       if (hasBits

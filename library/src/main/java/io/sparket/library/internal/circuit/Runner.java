@@ -29,9 +29,9 @@ public final class Runner implements Device, Consumer<Gate> {
   private final Program program;
   private final long initial;
   private final QubitMap qubits;
-  private final Questions questions;
+  private final RunQueries queries;
   private final Interpreter interpreter;
-  private final Answers answers;
+  private final BranchTotals totals;
   private final Deque<Branch> waiting = new ArrayDeque<>();
 
   /** The outcomes on the way to the current branch; a waiting branch shares the start of them. */
@@ -45,24 +45,24 @@ public final class Runner implements Device, Consumer<Gate> {
   private long branches = 1;
 
   private Runner(
-      Program program, long initial, Questions questions, Supplier<? extends Simulator> source) {
+      Program program, long initial, RunQueries queries, Supplier<? extends Simulator> source) {
     this.program = program;
     this.initial = initial;
-    this.questions = questions;
+    this.queries = queries;
     qubits = new QubitMap(program, initial);
-    answers = new Answers(program, qubits, questions);
-    MeasurementPlan plan = MeasurementPlan.of(program.code().instructions(), questions.readState());
+    totals = new BranchTotals(program, qubits, queries);
+    MeasurementPlan plan = MeasurementPlan.of(program.code().instructions(), queries.readState());
     interpreter = new Interpreter(program.code(), program.source().limits(), plan, this);
-    shots = questions.shots();
+    shots = queries.shots();
     simulator = source.get();
   }
 
-  /** Runs a program from a basis state. The simulator is asked for once the questions are valid. */
+  /** Runs a program from a basis state. The simulator is asked for once the queries are valid. */
   public static RunResult run(
-      Program program, long initial, Questions questions, Supplier<? extends Simulator> source) {
-    boolean samplesAll = questions.shots() > 0 && program.code().registers().isEmpty();
+      Program program, long initial, RunQueries queries, Supplier<? extends Simulator> source) {
+    boolean samplesAll = queries.shots() > 0 && program.code().registers().isEmpty();
     Runner runner =
-        new Runner(samplesAll ? program.measuringAll() : program, initial, questions, source);
+        new Runner(samplesAll ? program.measuringAll() : program, initial, queries, source);
     try {
       return runner.runAllBranches();
     } finally {
@@ -83,17 +83,17 @@ public final class Runner implements Device, Consumer<Gate> {
     prepareInitialState();
     while (true) {
       interpreter.run();
-      answers.add(simulator, interpreter.state().memory, shots, weight);
+      totals.add(simulator, interpreter.state().memory, shots, weight);
       if (waiting.isEmpty()) {
-        questions.reader().ifPresent(action -> action.accept(simulator));
-        return answers.result(simulator.statistics());
+        queries.reader().ifPresent(action -> action.accept(simulator));
+        return totals.result(simulator.statistics());
       }
       resume(waiting.pop());
     }
   }
 
   private void prepareInitialState() {
-    questions.preparation().ifPresent(action -> action.accept(simulator));
+    queries.preparation().ifPresent(action -> action.accept(simulator));
     for (long rest = initial; rest != 0; rest &= rest - 1) {
       simulator.apply(Gates.x(qubits.of(Long.numberOfTrailingZeros(rest))));
     }
@@ -160,18 +160,18 @@ public final class Runner implements Device, Consumer<Gate> {
   }
 
   private void requireAnswerableWithBranches() {
-    if (questions.needOneState() && questions.shots() != 1) {
+    if (queries.needOneState() && queries.shots() != 1) {
       throw new RefusalException(
           program.name()
               + ": a mid-circuit measurement or reset has a random outcome, so there is no single"
               + " final state to save or take amplitudes from; follow one shot with --shots 1, or ask for"
               + " counts (--shots) or expectation values (--observe) alone");
     }
-    if (questions.shots() == 0 && branches >= Capacity.EXACT_BRANCHES) {
+    if (queries.shots() == 0 && branches >= CircuitLimits.EXACT_BRANCHES) {
       throw new RefusalException(
           program.name()
               + ": the mid-circuit outcomes have more than the limit of "
-              + Capacity.EXACT_BRANCHES
+              + CircuitLimits.EXACT_BRANCHES
               + " histories that are averaged exactly; sample them with --shots");
     }
   }

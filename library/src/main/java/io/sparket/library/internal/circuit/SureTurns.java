@@ -21,7 +21,7 @@ final class SureTurns {
         break;
       }
       if (at >= sureFrom) {
-        turns = Capacity.sum(turns, turnsOf(instruction, instructions));
+        turns = CircuitLimits.sum(turns, turnsOf(instruction, instructions));
       }
       sureFrom = target == null ? sureFrom : Math.max(sureFrom, target.position);
     }

@@ -50,7 +50,7 @@ final class Bitwise {
   private static Value shiftedLeft(Value value, int distance) {
     BigInteger number = Conversions.pattern(value);
     if (isPlainInteger(value) || isOneBit(value)) {
-      Arithmetic.requireBits((long) number.bitLength() + distance);
+      NumberOperations.requireBits((long) number.bitLength() + distance);
       return new Value.Whole(number.shiftLeft(distance), Type.INT);
     }
     return like(value, number.shiftLeft(Math.min(distance, Selection.length(value))));
@@ -64,7 +64,7 @@ final class Bitwise {
   }
 
   private static boolean hasBits(Value value) {
-    return Conversions.isInteger(value) || Arithmetic.isAngle(value);
+    return Conversions.isInteger(value) || NumberOperations.isAngle(value);
   }
 
   private static boolean isOneBit(Value value) {

@@ -82,7 +82,7 @@ public enum BuiltinFunction {
       case ARCTAN -> new Value.Real(Math.atan(Conversions.real(x)));
       case EXP ->
           x instanceof Value.Planar z
-              ? new Value.Planar(Arithmetic.exp(z.number()))
+              ? new Value.Planar(NumberOperations.exp(z.number()))
               : new Value.Real(Math.exp(Conversions.real(x)));
       case LOG -> new Value.Real(Math.log(Conversions.real(x)));
       case SQRT ->

@@ -46,13 +46,14 @@ public enum Operator {
       case OR -> new Value.Bool(Conversions.truth(left) || Conversions.truth(right));
       case AND -> new Value.Bool(Conversions.truth(left) && Conversions.truth(right));
       case BIT_OR, XOR, BIT_AND, SHIFT_LEFT, SHIFT_RIGHT -> Bitwise.apply(this, left, right);
-      case EQUAL -> new Value.Bool(Arithmetic.equal(left, right));
-      case NOT_EQUAL -> new Value.Bool(!Arithmetic.equal(left, right));
-      case LESS -> new Value.Bool(Arithmetic.order(left, right) < 0);
-      case AT_MOST -> new Value.Bool(Arithmetic.order(left, right) <= 0);
-      case GREATER -> new Value.Bool(Arithmetic.order(left, right) > 0);
-      case AT_LEAST -> new Value.Bool(Arithmetic.order(left, right) >= 0);
-      case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, POWER -> Arithmetic.apply(this, left, right);
+      case EQUAL -> new Value.Bool(NumberOperations.equal(left, right));
+      case NOT_EQUAL -> new Value.Bool(!NumberOperations.equal(left, right));
+      case LESS -> new Value.Bool(NumberOperations.order(left, right) < 0);
+      case AT_MOST -> new Value.Bool(NumberOperations.order(left, right) <= 0);
+      case GREATER -> new Value.Bool(NumberOperations.order(left, right) > 0);
+      case AT_LEAST -> new Value.Bool(NumberOperations.order(left, right) >= 0);
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, POWER ->
+          NumberOperations.apply(this, left, right);
     };
   }
 

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** Counts gates and layers, in memory that depends only on the number of wires. */
-public final class Census implements Consumer<Step> {
+public final class Census implements Consumer<GateCall> {
   private final Map<String, Long> byName = new HashMap<>();
 
   /** The layer of each wire's latest gate. */
@@ -18,7 +18,7 @@ public final class Census implements Consumer<Step> {
   private long depth;
 
   @Override
-  public void accept(Step step) {
+  public void accept(GateCall step) {
     int controls = step.controls().length;
     String prefix = controls > 2 ? "c" + controls : "c".repeat(controls);
     byName.merge(prefix + step.name(), 1L, Long::sum);

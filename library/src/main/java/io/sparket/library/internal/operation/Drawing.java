@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** Lays gates out in columns of ASCII text, each as far left as it fits. */
-public final class Drawing implements Consumer<Step> {
+public final class Drawing implements Consumer<GateCall> {
   private static final int MOST_GATES = 1000;
   private static final int MOST_WIRES = 100;
 
@@ -24,7 +24,7 @@ public final class Drawing implements Consumer<Step> {
   private double globalPhase;
 
   @Override
-  public void accept(Step step) {
+  public void accept(GateCall step) {
     if (++gates > MOST_GATES) {
       throw tooLarge(MOST_GATES + " gates");
     }
@@ -78,7 +78,7 @@ public final class Drawing implements Consumer<Step> {
     return text.toString();
   }
 
-  private static String label(Step step, int target) {
+  private static String label(GateCall step, int target) {
     Action action = step.action();
     boolean several = step.targets().length > 1;
     if (action instanceof Action.Fixed fixed) {

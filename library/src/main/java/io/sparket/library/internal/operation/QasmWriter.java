@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * Writes gates as OpenQASM 3, with their exact global phase. It never uses {@code U}, whose phase
  * differs between the specification and Qiskit.
  */
-public final class QasmWriter implements Consumer<Step> {
+public final class QasmWriter implements Consumer<GateCall> {
   private static final int[] NONE = {};
 
   private final Appendable out;
@@ -35,7 +35,7 @@ public final class QasmWriter implements Consumer<Step> {
   }
 
   @Override
-  public void accept(Step step) {
+  public void accept(GateCall step) {
     Action action = step.action();
     int[] targets = step.targets();
     if (action instanceof Action.Fixed fixed) {

@@ -1,7 +1,7 @@
 package io.sparket.library.internal.tree;
 
 import io.sparket.kernels.RefusalException;
-import io.sparket.library.internal.text.Numbers;
+import io.sparket.library.internal.text.NumberText;
 import io.sparket.library.internal.text.SourceText;
 import io.sparket.library.internal.text.Wording;
 import java.util.Collection;
@@ -52,12 +52,12 @@ public sealed interface Node {
     }
 
     public double real(String what) {
-      return Numbers.real(text)
+      return NumberText.real(text)
           .orElseThrow(() -> wrong(what, "a finite number", "Write it as in -0.5 or 1e-3."));
     }
 
     public long whole(String what) {
-      return Numbers.whole(text)
+      return NumberText.whole(text)
           .orElseThrow(() -> wrong(what, "a whole number", "Write it in digits, as in 12."));
     }
 

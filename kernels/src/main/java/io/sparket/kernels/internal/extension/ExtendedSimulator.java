@@ -1,0 +1,59 @@
+package io.sparket.kernels.internal.extension;
+
+import io.sparket.kernels.PauliSum;
+import io.sparket.kernels.Precision;
+import io.sparket.kernels.Simulator;
+import io.sparket.kernels.internal.engine.Embedding;
+import io.sparket.kernels.internal.engine.StateAccess;
+import io.sparket.kernels.internal.state.AmplitudeSource;
+import java.util.function.Consumer;
+
+/**
+ * A simulator that can also apply what is not unitary, lend {@link Vectors}, load, save and reseed.
+ * Every simulator that Sparket makes is one.
+ */
+public interface ExtendedSimulator extends Simulator {
+  /** Returns a simulator that a user has handed back to Sparket. */
+  static ExtendedSimulator of(Simulator simulator) {
+    if (simulator instanceof ExtendedSimulator extended) {
+      return extended;
+    }
+    throw new IllegalArgumentException(
+        "the simulator must come from LocalSimulator.create or SparkSimulator.create");
+  }
+
+  /** Returns how amplitudes are stored. */
+  Precision precision();
+
+  /** Starts the random source afresh; forks made earlier keep the old one. */
+  void reseed(long seed);
+
+  /**
+   * Multiplies each amplitude by a factor once for each of these qubits that is 1, and normalises:
+   * what it does to a state to see none of them decay.
+   */
+  void damp(long mask, double factor);
+
+  /**
+   * Lends the state as the first of several vectors, and takes that vector back as the state, which
+   * the work must leave normalised. If the work fails, the simulator is closed.
+   *
+   * @param directions the flips of qubits by which the vectors may differ from the state
+   * @param count the number of vectors, 2 or more
+   */
+  void withVectors(long[] directions, int count, Consumer<Vectors> work);
+
+  /**
+   * Has other calls evolve the state under an operator. They must draw no random number and leave
+   * no result but the state, since a resumed job skips those that it has finished.
+   */
+  default void evolve(PauliSum hamiltonian, double time, Runnable calls) {
+    calls.run();
+  }
+
+  /** Replaces the state, and allocates the embedding's qubits; any others are then in |0⟩. */
+  void load(Embedding embedding, AmplitudeSource amplitudes);
+
+  /** Returns the amplitudes as they are stored, for saving them. */
+  StateAccess access();
+}

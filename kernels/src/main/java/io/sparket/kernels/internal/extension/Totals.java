@@ -1,0 +1,41 @@
+package io.sparket.kernels.internal.extension;
+
+import io.sparket.kernels.Precision;
+import io.sparket.kernels.Statistics;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The statistics of one simulator, or of several together. */
+public record Totals(
+    String engine,
+    String kernel,
+    Precision precision,
+    int partitions,
+    long gates,
+    long passes,
+    long exchanges)
+    implements Statistics, Serializable {
+  /** The totals of no simulator. */
+  public static final Totals NONE = new Totals("", "", Precision.DOUBLE, 0, 0, 0, 0);
+
+  /** Adds the work of more simulators. */
+  public Totals plus(Statistics more) {
+    Set<String> kernels = new TreeSet<>(List.of((kernel + "+" + more.kernel()).split("\\+")));
+    kernels.remove("");
+    return new Totals(
+        more.engine(),
+        String.join("+", kernels),
+        more.precision(),
+        more.partitions(),
+        gates + more.gates(),
+        passes + more.passes(),
+        exchanges + more.exchanges());
+  }
+
+  /** Returns the same work, as done by another engine. */
+  public Totals on(String name) {
+    return new Totals(name, kernel, precision, partitions, gates, passes, exchanges);
+  }
+}

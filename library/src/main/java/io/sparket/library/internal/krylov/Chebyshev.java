@@ -1,0 +1,68 @@
+package io.sparket.library.internal.krylov;
+
+import io.sparket.kernels.Complex;
+import io.sparket.kernels.PauliSum;
+import io.sparket.kernels.internal.extension.ExtendedSimulator;
+import io.sparket.kernels.internal.extension.Vectors;
+
+/**
+ * Applies e^(−iHt) as a series of Chebyshev polynomials (Tal-Ezer and Kosloff, J. Chem. Phys. 81,
+ * 3967, 1984). With H scaled into [−1, 1], e^(−ixH) = J₀(x) + 2Σ(−i)^k J_k(x) T_k(H).
+ *
+ * <p>No T_k(H) exceeds 1, so the coefficients left out bound the error before any work is done, and
+ * no inner product is needed: a partitioned state never has to report to the driver.
+ */
+public final class Chebyshev implements Expansion {
+  private static final int SUM = 0;
+  private static final int CURRENT = 1;
+  private static final int NEXT = 2;
+
+  private final ShiftedOperator hamiltonian;
+  private final Complex[] coefficients;
+  private final double truncation;
+
+  /** Expands the evolution, leaving out terms that add up to no more than the tolerance. */
+  public Chebyshev(PauliSum operator, double time, double tolerance) {
+    hamiltonian = ShiftedOperator.of(operator);
+    double[] bessel = Bessel.upToNegligible(hamiltonian.radius() * Math.abs(time));
+    int last = bessel.length - 1;
+    double tail = 0;
+    while (last > 0 && tail + 2 * Math.abs(bessel[last]) <= tolerance) {
+      tail += 2 * Math.abs(bessel[last--]);
+    }
+    truncation = tail;
+    coefficients = new Complex[last + 1];
+    Complex phase = Complex.phase(-hamiltonian.centre() * time);
+    for (int k = 0; k <= last; k++) {
+      coefficients[k] = phase.times(k == 0 ? bessel[0] : 2 * bessel[k]);
+      phase = phase.times(new Complex(0, -Math.signum(time)));
+    }
+  }
+
+  @Override
+  public long products() {
+    return coefficients.length - 1L;
+  }
+
+  @Override
+  public double truncation() {
+    return truncation;
+  }
+
+  @Override
+  public void applyTo(ExtendedSimulator simulator) {
+    simulator.withVectors(hamiltonian.flips(), VECTORS, this::sum);
+  }
+
+  /** Follows T_(k+1) = 2H·T_k − T_(k−1). */
+  private void sum(Vectors vectors) {
+    PauliSum doubled = hamiltonian.restIn(hamiltonian.radius() / 2);
+    Vectors.Product product = vectors.product(doubled, CURRENT, NEXT);
+    vectors.mix(SUM, CURRENT, coefficients[0], Complex.ZERO, Complex.ONE, Complex.ZERO);
+    for (int k = 1; k < coefficients.length; k++) {
+      product.add();
+      vectors.mix(CURRENT, NEXT, 0, k == 1 ? 0.5 : 1, -1, 0);
+      vectors.add(coefficients[k], CURRENT, SUM);
+    }
+  }
+}
