@@ -1,7 +1,7 @@
 package io.sparket.driver;
 
-import io.sparket.driver.internal.spark.RowLoader;
-import io.sparket.driver.internal.spark.StateRows;
+import io.sparket.driver.internal.spark.table.RowLoader;
+import io.sparket.driver.internal.spark.table.StateRows;
 import io.sparket.driver.internal.state.StateLoading;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;

@@ -1,6 +1,5 @@
 package io.sparket.driver.internal.placement;
 
-import io.sparket.driver.internal.spark.DistributedState;
 import io.sparket.driver.internal.spark.SparkBackend;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
@@ -16,6 +15,7 @@ import io.sparket.kernels.internal.state.Shards;
 import io.sparket.kernels.internal.state.Step;
 import io.sparket.kernels.internal.state.Steps;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
 /**
@@ -26,20 +26,25 @@ public final class CountingBackend implements Backend {
   private final String name;
   private final Budget budget;
   private final Usage usage;
+  private final StagePolicy policy;
+
+  /** Shared with the forks. */
+  private final AtomicLong exchanges;
+
   private int bits;
   private boolean closed;
 
-  // What DistributedState knows when it decides whether the first exchange needs a shuffle.
-  private boolean atOrigin = true;
-  private int pendingSteps;
-  private long pendingWeight;
-  private int streamedSteps;
-
   /** Creates a backend that statistics call {@code name}, and that adds to {@code usage}. */
   public CountingBackend(String name, Budget budget, Usage usage) {
+    this(name, budget, usage, new AtomicLong());
+  }
+
+  private CountingBackend(String name, Budget budget, Usage usage, AtomicLong exchanges) {
     this.name = name;
     this.budget = budget;
     this.usage = usage;
+    this.exchanges = exchanges;
+    policy = new StagePolicy(budget);
     usage.hold(budget.stateBytes(bits));
   }
 
@@ -50,7 +55,7 @@ public final class CountingBackend implements Backend {
 
   @Override
   public void load(ShardRanges ranges, AmplitudeSource amplitudes) {
-    atOrigin = false;
+    policy.nextStage();
   }
 
   @Override
@@ -90,30 +95,33 @@ public final class CountingBackend implements Backend {
     if (step instanceof Steps.Collapse) {
       usage.followOutcome();
     }
-    atOrigin &= pendingWeight < DistributedState.MAX_STAGE_WEIGHT;
-    pendingSteps++;
-    pendingWeight += step.weight();
+    if (policy.isFull()) {
+      policy.nextStage();
+    }
+    policy.add(step);
   }
 
   @Override
   public void exchange(Exchange exchange) {
-    if (!atOrigin || !budget.repeatsCheaply(pendingSteps, exchange)) {
+    if (!policy.repeats(exchange)) {
+      exchanges.incrementAndGet();
       usage.shuffle(budget.stateBytes(Long.bitCount(exchange.stored())));
     }
-    atOrigin = false;
+    policy.nextStage();
   }
 
   @Override
   public long exchanges() {
-    return usage.exchanges();
+    return exchanges.get();
   }
 
   @Override
   public <R> R ask(Query<R> query) {
-    atOrigin &=
-        streamedSteps + pendingSteps < DistributedState.MAX_STREAMED_STEPS
-            && !budget.cachesInMemory(bits, usage.heldBytes());
-    streamedSteps += Math.max(1, pendingSteps);
+    if (policy.streams(bits, usage.heldBytes())) {
+      policy.streamed();
+    } else {
+      policy.nextStage();
+    }
     return query instanceof Expectations sums
         ? evenOdds(sums)
         : query.ask(Shards.initial(format(), 1));
@@ -138,9 +146,9 @@ public final class CountingBackend implements Backend {
 
   @Override
   public Optional<Backend> fork() {
-    atOrigin = false;
-    CountingBackend copy = new CountingBackend(name, budget, usage);
-    copy.atOrigin = false;
+    policy.nextStage();
+    CountingBackend copy = new CountingBackend(name, budget, usage, exchanges);
+    copy.policy.nextStage();
     copy.reserve(bits);
     return Optional.of(copy);
   }

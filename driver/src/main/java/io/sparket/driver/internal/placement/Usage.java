@@ -5,7 +5,6 @@ public final class Usage {
   private double heldBytes;
   private double peakBytes;
   private int peakBits;
-  private long exchanges;
   private double shuffledBytes;
   private boolean followsOutcomes;
 
@@ -33,10 +32,6 @@ public final class Usage {
     return heldBytes;
   }
 
-  long exchanges() {
-    return exchanges;
-  }
-
   void hold(double moreBytes) {
     heldBytes += moreBytes;
     peakBytes = Math.max(peakBytes, heldBytes);
@@ -47,7 +42,6 @@ public final class Usage {
   }
 
   void shuffle(double bytes) {
-    exchanges++;
     shuffledBytes += bytes;
   }
 

@@ -9,7 +9,7 @@ public final class Causes {
   private Causes() {}
 
   /** Returns a failure and then its causes. */
-  static Stream<Throwable> of(Throwable failure) {
+  public static Stream<Throwable> of(Throwable failure) {
     return Stream.iterate(failure, Objects::nonNull, Throwable::getCause);
   }
 
@@ -18,7 +18,8 @@ public final class Causes {
     return of(failure).filter(type::isInstance).map(type::cast).findFirst();
   }
 
-  static Throwable root(Throwable failure) {
+  /** Returns the innermost exception. */
+  public static Throwable root(Throwable failure) {
     return of(failure).reduce(failure, (outer, inner) -> inner);
   }
 }

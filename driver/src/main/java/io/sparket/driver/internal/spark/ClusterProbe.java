@@ -1,6 +1,7 @@
 package io.sparket.driver.internal.spark;
 
 import io.sparket.driver.internal.placement.Cluster;
+import io.sparket.driver.internal.spark.shuffle.SparkInternals;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.internal.engine.HeapRoom;
 import io.sparket.kernels.internal.state.Format;
@@ -74,14 +75,13 @@ final class ClusterProbe {
   }
 
   private static Report report(Precision precision) throws IOException {
-    SparkEnv env = SparkEnv.get();
     Map<FileStore, Long> free = new HashMap<>();
-    for (File folder : env.blockManager().diskBlockManager().localDirs()) {
+    for (File folder : SparkInternals.scratchFolders()) {
       free.put(Files.getFileStore(folder.toPath()), folder.getUsableSpace());
     }
     return new Report(
-        env.executorId(),
-        env.blockManager().blockManagerId().host(),
+        SparkEnv.get().executorId(),
+        SparkInternals.host(),
         Shards.preferredFormat(precision),
         (long) HeapRoom.availableBytes() - Cluster.SPARK_RESERVE,
         free.values().stream().mapToLong(Long::longValue).sum());

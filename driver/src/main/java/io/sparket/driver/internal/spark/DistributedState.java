@@ -1,5 +1,7 @@
 package io.sparket.driver.internal.spark;
 
+import io.sparket.driver.internal.placement.StagePolicy;
+import io.sparket.driver.internal.spark.shuffle.Shuffle;
 import io.sparket.kernels.internal.state.Exchange;
 import io.sparket.kernels.internal.state.Query;
 import io.sparket.kernels.internal.state.Step;
@@ -12,38 +14,29 @@ import org.apache.spark.SparkException;
  * A source and the steps still to be run on it. Work becomes a Spark job only at an exchange, at a
  * query, or when too many steps wait. A job that fails leaves both as they were.
  */
-public final class DistributedState {
-  public static final long MAX_STAGE_WEIGHT = 16L << 20;
-
-  /** Running this many steps again costs about as much as writing the state to disk. */
-  public static final int MAX_STREAMED_STEPS = 16;
-
+final class DistributedState {
   private final SharedResources resources;
   private final List<Step> pending = new ArrayList<>();
-  private long pendingWeight;
+  private final StagePolicy policy;
   private StageSource source;
-  private boolean atOrigin;
   private int bits;
 
-  /** The steps that queries have run without keeping the result, and whether that was all. */
-  private int streamedSteps;
-
+  /** Whether a query has run all the waiting steps, without keeping the result. */
   private boolean streamed;
 
   DistributedState(SharedResources resources) {
-    this(resources, InitialSource.origin(resources.context(), resources.factory()), 0);
-    atOrigin = true;
+    this.resources = resources;
+    policy = new StagePolicy(resources.budget());
+    source = InitialSource.origin(resources.context(), resources.factory());
   }
 
-  private DistributedState(SharedResources resources, StageSource source, int bits) {
+  /** Creates a state of up to 2^bits amplitudes that begins at a source. */
+  DistributedState(SharedResources resources, StageSource source, int bits) {
     this.resources = resources;
     this.source = source;
     this.bits = bits;
-  }
-
-  /** Returns a state of up to 2^bits amplitudes that begins at a source. */
-  static DistributedState at(SharedResources resources, InitialSource source, int bits) {
-    return new DistributedState(resources, source, bits);
+    policy = new StagePolicy(resources.budget());
+    policy.nextStage();
   }
 
   /** Notes that the state may have 2^bits amplitudes from now on. */
@@ -53,23 +46,24 @@ public final class DistributedState {
 
   /** Tells whether all the work given so far has run. */
   boolean isSettled() {
-    return streamed || (pending.isEmpty() && (atOrigin || !(source instanceof InitialSource)));
+    return streamed
+        || (pending.isEmpty() && (policy.atOrigin() || !(source instanceof InitialSource)));
   }
 
   boolean isStageFull() {
-    return pendingWeight >= MAX_STAGE_WEIGHT;
+    return policy.isFull();
   }
 
   void add(Step step) {
     pending.add(step);
     streamed = false;
-    pendingWeight += step.weight();
+    policy.add(step);
   }
 
   /** Ends the stage with an exchange, and tells whether that took a shuffle. */
   boolean exchange(Exchange exchange) throws SparkException {
     Stage stage = Stage.of(resources.context(), pending);
-    if (atOrigin && resources.budget().repeatsCheaply(pending.size(), exchange)) {
+    if (policy.repeats(exchange)) {
       moveTo(InitialSource.ranges(resources.context(), resources.factory(), stage, exchange));
       return false;
     }
@@ -84,21 +78,21 @@ public final class DistributedState {
   }
 
   private void shuffle(Stage stage, Exchange exchange) throws SparkException {
-    ShuffleSource shuffle =
-        new ShuffleSource(resources.context(), resources.factory(), source, stage, exchange);
+    Shuffle shuffle =
+        new Shuffle(resources.context(), resources.factory(), source.after(stage), exchange);
+    StageSource next = new ShuffleSource(shuffle, stage);
     try {
       shuffle.write();
-      moveTo(shuffle);
+      moveTo(next);
     } finally {
-      releaseUnlessCurrent(shuffle);
+      releaseUnlessCurrent(next);
     }
   }
 
   <R> R ask(Query<R> query) {
     JobLabel label = new JobLabel(resources.context(), pending, query.purpose());
     try {
-      if (streamedSteps + pending.size() < MAX_STREAMED_STEPS
-          && !resources.budget().cachesInMemory(bits, resources.reservedBytes())) {
+      if (policy.streams(bits, resources.reservedBytes())) {
         return stream(query);
       }
       return cached(cache -> QueryJob.run(resources, cache.shards(), query));
@@ -112,7 +106,7 @@ public final class DistributedState {
     Stage stage = Stage.of(resources.context(), pending);
     try {
       R answer = QueryJob.run(resources, source.after(stage), query);
-      streamedSteps += Math.max(1, pending.size());
+      policy.streamed();
       streamed = true;
       return answer;
     } finally {
@@ -153,8 +147,7 @@ public final class DistributedState {
     }
     boolean inMemory = resources.budget().cachesInMemory(bits, resources.reservedBytes());
     Stage stage = Stage.of(resources.context(), pending);
-    CacheSource cache =
-        new CacheSource(resources.context(), resources.factory(), source, stage, inMemory);
+    CacheSource cache = new CacheSource(resources.factory(), source, stage, inMemory);
     try {
       T result = job.apply(cache);
       moveTo(cache);
@@ -167,10 +160,8 @@ public final class DistributedState {
   private void moveTo(StageSource next) {
     StageSource spent = source;
     source = next;
-    atOrigin = false;
     pending.clear();
-    pendingWeight = 0;
-    streamedSteps = 0;
+    policy.nextStage();
     streamed = false;
     resources.release(spent);
   }

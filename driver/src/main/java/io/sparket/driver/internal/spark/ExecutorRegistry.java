@@ -1,14 +1,10 @@
 package io.sparket.driver.internal.spark;
 
+import io.sparket.driver.internal.spark.shuffle.SparkInternals;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.UUID;
-import org.apache.spark.SparkEnv;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.rpc.RpcEndpoint;
-import org.apache.spark.storage.BlockManager;
-import org.apache.spark.storage.BlockManagerStorageEndpoint;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import scala.collection.Iterator;
@@ -46,31 +42,10 @@ final class ExecutorRegistry {
   /** Declares the checked exception that Scala throws unannounced. */
   private void callBack() throws SparkException {
     if (context.isLocal()) {
-      signInEmbedded(context.env());
+      SparkInternals.signInEmbedded(context.env());
     } else {
-      ClusterProbe.onEverySlot(context, ExecutorRegistry::signIn);
+      ClusterProbe.onEverySlot(context, SparkInternals::signIn);
     }
-  }
-
-  /** Without a cluster Spark refuses to register an executor again, so it signs in as a new one. */
-  private static void signInEmbedded(SparkEnv env) {
-    BlockManager store = env.blockManager();
-    RpcEndpoint endpoint =
-        new BlockManagerStorageEndpoint(env.rpcEnv(), store, env.mapOutputTracker());
-    store
-        .master()
-        .registerBlockManager(
-            store.blockManagerId(),
-            store.diskBlockManager().localDirsString(),
-            env.memoryManager().maxOnHeapStorageMemory(),
-            env.memoryManager().maxOffHeapStorageMemory(),
-            env.rpcEnv().setupEndpoint("sparket-" + UUID.randomUUID(), endpoint),
-            /* isReRegister= */ false);
-  }
-
-  private static boolean signIn() {
-    SparkEnv.get().blockManager().reregister();
-    return true;
   }
 
   private Set<String> listed() {

@@ -1,14 +1,11 @@
 package io.sparket.driver.internal.spark;
 
+import io.sparket.driver.internal.spark.shuffle.ShardFactory;
 import io.sparket.kernels.internal.state.AmplitudeSource;
 import io.sparket.kernels.internal.state.Exchange;
-import io.sparket.kernels.internal.state.Exchange.Route;
 import io.sparket.kernels.internal.state.Shard;
 import io.sparket.kernels.internal.state.ShardRanges;
 import io.sparket.kernels.internal.state.Shards;
-import java.nio.ByteBuffer;
-import java.util.Iterator;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -34,8 +31,7 @@ final class InitialSource implements StageSource {
     return new InitialSource(
         numbers(context, exchange.destinations())
             .map(
-                partition ->
-                    slice(factory, prefix.applyTo(factory.initial()), exchange, partition)),
+                partition -> factory.slice(prefix.applyTo(factory.initial()), exchange, partition)),
         prefix::discard);
   }
 
@@ -65,24 +61,6 @@ final class InitialSource implements StageSource {
 
   private static JavaRDD<Integer> numbers(JavaSparkContext context, int count) {
     return context.parallelize(IntStream.range(0, count).boxed().toList(), count);
-  }
-
-  private static Shard slice(ShardFactory factory, Shard whole, Exchange exchange, int partition) {
-    List<Route> own =
-        exchange.routes(whole.base()).stream().filter(r -> r.partition() == partition).toList();
-    ShardAssembler assembler =
-        new ShardAssembler(factory.blank(exchange.destinationBits(), partition));
-    ByteBuffer buffer = ByteBuffer.allocate(0);
-    for (Iterator<Chunk> chunks = Chunk.split(whole, own); chunks.hasNext(); ) {
-      Chunk chunk = chunks.next();
-      if (buffer.capacity() < chunk.bytes()) {
-        buffer = ByteBuffer.allocate(chunk.bytes()).order(ChunkCodec.ORDER);
-      }
-      chunk.writeTo(buffer.clear());
-      assembler.add(new Chunk.Incoming(partition, chunk.offset(), buffer.flip(), () -> {}));
-    }
-    whole.recycle();
-    return assembler.finish();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.sparket.driver.internal.spark;
 
+import io.sparket.driver.internal.spark.shuffle.LostStateException;
 import io.sparket.kernels.internal.state.Exchange;
 import io.sparket.kernels.internal.state.Step;
 import org.apache.spark.SparkException;

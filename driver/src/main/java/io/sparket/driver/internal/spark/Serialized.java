@@ -11,8 +11,9 @@ import java.io.UncheckedIOException;
  * A value in Java's serial form. Spark is handed only the bytes, because the session may use Kryo,
  * which cannot rebuild records.
  */
-record Serialized<T>(byte[] bytes) {
-  static <T> Serialized<T> of(T value) {
+public record Serialized<T>(byte[] bytes) {
+  /** Writes a value. */
+  public static <T> Serialized<T> of(T value) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(value);
@@ -22,8 +23,9 @@ record Serialized<T>(byte[] bytes) {
     return new Serialized<>(bytes.toByteArray());
   }
 
+  /** Reads a copy of the value. */
   @SuppressWarnings("unchecked")
-  T value() {
+  public T value() {
     try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
       return (T) in.readObject();
     } catch (IOException | ClassNotFoundException e) {

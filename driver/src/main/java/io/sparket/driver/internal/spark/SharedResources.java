@@ -1,6 +1,7 @@
 package io.sparket.driver.internal.spark;
 
 import io.sparket.driver.internal.placement.Budget;
+import io.sparket.driver.internal.spark.shuffle.ShardFactory;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.TimeoutException;

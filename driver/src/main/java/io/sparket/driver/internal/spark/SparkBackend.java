@@ -1,6 +1,7 @@
 package io.sparket.driver.internal.spark;
 
 import io.sparket.driver.internal.placement.Budget;
+import io.sparket.driver.internal.spark.shuffle.ShardFactory;
 import io.sparket.kernels.internal.state.AmplitudeSource;
 import io.sparket.kernels.internal.state.Backend;
 import io.sparket.kernels.internal.state.Exchange;
@@ -13,6 +14,7 @@ import io.sparket.kernels.internal.state.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -132,7 +134,12 @@ public final class SparkBackend implements Backend {
     load(InitialSource.filled(resources.context(), resources.factory(), ranges, amplitudes));
   }
 
-  void load(InitialSource source) {
+  /** Replaces the state by shards that come out of the caller's shuffles. */
+  public void load(Function<ShardFactory, JavaRDD<Shard>> shuffled) {
+    load(InitialSource.shuffled(shuffled.apply(resources.factory())));
+  }
+
+  private void load(InitialSource source) {
     boolean loaded = false;
     try {
       state.restart(historyFrom(source));
@@ -157,7 +164,7 @@ public final class SparkBackend implements Backend {
   private History historyFrom(InitialSource source) {
     SharedResources shared = resources;
     int size = bits;
-    return History.from(() -> DistributedState.at(shared, source, size));
+    return History.from(() -> new DistributedState(shared, source, size));
   }
 
   /** Replaces a history that outweighs a small state by a copy of that state. */
@@ -174,12 +181,8 @@ public final class SparkBackend implements Backend {
     return state.historyBytes();
   }
 
-  SharedResources resources() {
-    return resources;
-  }
-
   /** Returns the shards as they are cached, for reading only. */
-  JavaRDD<Shard> shards() {
+  public JavaRDD<Shard> shards() {
     return runJob(DistributedState::settle).shards();
   }
 
@@ -198,7 +201,7 @@ public final class SparkBackend implements Backend {
   }
 
   /** Returns a fork whether or not there is room for the two to differ. */
-  SparkBackend share() {
+  public SparkBackend share() {
     requireOpen();
     RecoverableState fork = state.fork();
     reportIfSettled();

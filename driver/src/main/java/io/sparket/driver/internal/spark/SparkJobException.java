@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.apache.spark.SparkException;
 
 /** A job that Spark gave up on, as an unchecked exception. */
-final class SparkJobException extends RuntimeException {
+public final class SparkJobException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private SparkJobException(SparkException failure) {

@@ -1,12 +1,10 @@
 package io.sparket.driver.internal.spark;
 
+import io.sparket.driver.internal.spark.shuffle.SparkInternals;
 import io.sparket.kernels.internal.state.Shard;
 import io.sparket.kernels.internal.state.Step;
 import java.io.Serializable;
 import java.util.List;
-import org.apache.spark.SparkEnv;
-import org.apache.spark.TaskContext;
-import org.apache.spark.TaskKilledException;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** The steps that each task runs between reading its shard and handing it on. */
@@ -22,18 +20,10 @@ record Stage(TaskPayload<List<Step>> steps, boolean isEmpty) implements Serializ
 
   static Shard apply(List<Step> steps, Shard shard) {
     for (int i = 0; i < steps.size() && !shard.isEmpty(); i++) {
-      stopIfCancelled();
+      SparkInternals.stopIfCancelled();
       steps.get(i).applyTo(shard);
     }
     return shard;
-  }
-
-  /** Ends a task that nobody waits for, before it writes to folders that are being deleted. */
-  static void stopIfCancelled() {
-    SparkEnv env = SparkEnv.get();
-    if (env == null || env.isStopped() || TaskContext.get().isInterrupted()) {
-      throw new TaskKilledException();
-    }
   }
 
   void discard() {

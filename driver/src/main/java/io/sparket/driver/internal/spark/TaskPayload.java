@@ -1,5 +1,6 @@
 package io.sparket.driver.internal.spark;
 
+import io.sparket.driver.internal.spark.shuffle.LostStateException;
 import java.io.Serializable;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;

@@ -2,7 +2,7 @@ package io.sparket.driver.internal.state;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.sparket.driver.internal.spark.ParquetTables;
+import io.sparket.driver.internal.spark.table.ParquetTables;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.internal.engine.Embedding;

@@ -2,6 +2,7 @@ package io.sparket.driver.internal.spark;
 
 import io.sparket.driver.internal.placement.Budget;
 import io.sparket.driver.internal.placement.Cluster;
+import io.sparket.driver.internal.spark.shuffle.ShardFactory;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.internal.state.Format;
 import io.sparket.kernels.internal.state.Shards;

@@ -1,5 +1,7 @@
-package io.sparket.driver.internal.spark;
+package io.sparket.driver.internal.spark.table;
 
+import io.sparket.driver.internal.spark.SparkBackend;
+import io.sparket.driver.internal.spark.shuffle.ShardFactory;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.engine.Embedding;
@@ -50,12 +52,11 @@ public final class RowLoader {
                 amplitudes.col("real").cast(DataTypes.DoubleType),
                 amplitudes.col("imaginary").cast(DataTypes.DoubleType))
             .javaRDD();
-    ShardFactory factory = backend.resources().factory();
     engine
         .access()
         .load(
             Embedding.plain(qubits),
-            ranges -> backend.load(InitialSource.shuffled(shards(rows, qubits, ranges, factory))));
+            ranges -> backend.load(factory -> shards(rows, qubits, ranges, factory)));
   }
 
   private static void requireColumn(Dataset<Row> table, String name, boolean fractional) {

@@ -1,5 +1,6 @@
-package io.sparket.driver.internal.spark;
+package io.sparket.driver.internal.spark.table;
 
+import io.sparket.driver.internal.spark.SparkBackend;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.engine.Embedding;

@@ -1,9 +1,10 @@
-package io.sparket.driver.internal.spark;
+package io.sparket.driver.internal.spark.shuffle;
 
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.KryoSerializable;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import io.sparket.driver.internal.spark.Serialized;
 import io.sparket.kernels.internal.state.Exchange.Route;
 import io.sparket.kernels.internal.state.Shard;
 import io.sparket.kernels.internal.state.Slice;
@@ -15,6 +16,7 @@ import java.io.OutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.util.KnownSizeEstimation;
@@ -23,20 +25,35 @@ import org.apache.spark.util.KnownSizeEstimation;
  * A shard in Spark's block store, where nobody changes it. It goes to disk or to another executor
  * as checksummed records, whichever serializer the session uses.
  */
-final class CachedShard implements Serializable, KryoSerializable, KnownSizeEstimation {
+public final class CachedShard implements Serializable, KryoSerializable, KnownSizeEstimation {
   private static final long serialVersionUID = 1;
   private static final long OVERHEAD_BYTES = 256;
 
   private transient ShardFactory factory;
   private transient Shard shard;
 
-  CachedShard(ShardFactory factory, Shard shard) {
+  private CachedShard(ShardFactory factory, Shard shard) {
     this.factory = factory;
     this.shard = shard;
   }
 
-  Shard shard() {
-    return shard;
+  /** Returns the elements of the block that holds a shard, and replaces that of a spent RDD. */
+  public static Iterator<CachedShard> block(ShardFactory factory, Shard shard, int spentRdd) {
+    // The new block takes the room of the old one, which could otherwise be spilled for nothing.
+    SparkInternals.dropOwnBlock(spentRdd);
+    // Spark demands room for 1.5 times a block's first element, so that one is empty.
+    return List.of(new CachedShard(factory, factory.empty()), new CachedShard(factory, shard))
+        .iterator();
+  }
+
+  /** Reads a block to its end, which also frees the lock on it. */
+  public static Shard shardOf(Iterator<CachedShard> block) {
+    List<CachedShard> elements = new ArrayList<>();
+    block.forEachRemaining(elements::add);
+    if (elements.size() != 2) {
+      throw new LostStateException("a cached block is cut short");
+    }
+    return elements.get(1).shard;
   }
 
   @Override

@@ -1,9 +1,10 @@
-package io.sparket.driver.internal.spark;
+package io.sparket.driver.internal.spark.shuffle;
 
+import io.sparket.driver.internal.spark.Causes;
 import java.io.StreamCorruptedException;
 
 /** Part of the state is gone or damaged, so that only computing it afresh can help. */
-final class LostStateException extends RuntimeException {
+public final class LostStateException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   /** How every Spark version reports a missing block of a local checkpoint. */
@@ -12,12 +13,13 @@ final class LostStateException extends RuntimeException {
   /** How Spark reports a stage that it gave up after fetching its input failed too often. */
   private static final String LOST_SHUFFLE = "FetchFailedException";
 
-  LostStateException(String message) {
+  /** Takes what is missing or damaged. */
+  public LostStateException(String message) {
     super(message);
   }
 
   /** Tells whether a job failed for want of its input, and not through its own fault. */
-  static boolean explains(Throwable failure) {
+  public static boolean explains(Throwable failure) {
     return Causes.of(failure).anyMatch(LostStateException::isLoss);
   }
 

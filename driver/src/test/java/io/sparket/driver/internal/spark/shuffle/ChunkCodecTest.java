@@ -1,4 +1,4 @@
-package io.sparket.driver.internal.spark;
+package io.sparket.driver.internal.spark.shuffle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;

@@ -1,5 +1,8 @@
-package io.sparket.driver.internal.spark;
+package io.sparket.driver.internal.spark.table;
 
+import io.sparket.driver.internal.spark.Causes;
+import io.sparket.driver.internal.spark.SparkJobException;
+import io.sparket.driver.internal.spark.shuffle.LostStateException;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import java.io.IOException;

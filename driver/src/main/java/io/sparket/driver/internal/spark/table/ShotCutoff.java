@@ -1,4 +1,4 @@
-package io.sparket.driver.internal.spark;
+package io.sparket.driver.internal.spark.table;
 
 import io.sparket.kernels.internal.query.Arrivals;
 import io.sparket.kernels.internal.query.Draws;

@@ -1,4 +1,4 @@
-package io.sparket.driver.internal.spark;
+package io.sparket.driver.internal.spark.shuffle;
 
 import io.sparket.kernels.internal.state.Exchange;
 import io.sparket.kernels.internal.state.Shard;
@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.apache.spark.util.TaskCompletionListener;
 import org.apache.spark.util.TaskFailureListener;
@@ -21,8 +20,8 @@ final class MapTask {
     if (shard.isEmpty()) {
       return Collections.emptyIterator();
     }
-    Stage.stopIfCancelled();
-    File[] folders = SparkEnv.get().blockManager().diskBlockManager().localDirs();
+    SparkInternals.stopIfCancelled();
+    File[] folders = SparkInternals.scratchFolders();
     TaskCompletionListener recycle = task -> shard.recycle();
     TaskFailureListener tidy = (task, failure) -> deleteUnfinished(folders, task.taskAttemptId());
     TaskContext.get().addTaskCompletionListener(recycle).addTaskFailureListener(tidy);

@@ -1,4 +1,4 @@
-package io.sparket.driver.internal.spark;
+package io.sparket.driver.internal.spark.shuffle;
 
 import java.io.IOException;
 import java.io.InputStream;

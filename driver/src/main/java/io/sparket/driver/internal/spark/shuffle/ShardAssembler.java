@@ -1,4 +1,4 @@
-package io.sparket.driver.internal.spark;
+package io.sparket.driver.internal.spark.shuffle;
 
 import io.sparket.kernels.internal.state.Shard;
 import java.util.BitSet;

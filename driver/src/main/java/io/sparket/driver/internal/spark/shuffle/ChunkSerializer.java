@@ -1,4 +1,4 @@
-package io.sparket.driver.internal.spark;
+package io.sparket.driver.internal.spark.shuffle;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -86,7 +86,7 @@ final class ChunkSerializer extends Serializer implements Serializable {
 
     @Override
     public <T> SerializationStream writeObject(T chunk, ClassTag<T> tag) {
-      Stage.stopIfCancelled();
+      SparkInternals.stopIfCancelled();
       try {
         codec.write((Chunk) chunk, out);
         return this;
