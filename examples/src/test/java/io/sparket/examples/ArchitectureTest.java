@@ -90,6 +90,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackage("io.sparket.driver.internal.spark..")
+        .and()
+        .doNotHaveFullyQualifiedName("io.sparket.library.internal.circuit.ProgramBytes")
         .should()
         .dependOnClassesThat()
         .areAssignableTo(ObjectInput.class)

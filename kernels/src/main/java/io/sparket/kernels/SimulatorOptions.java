@@ -1,11 +1,18 @@
 package io.sparket.kernels;
 
+import java.io.Serializable;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
-/** Immutable settings that every simulator understands. */
-public final class SimulatorOptions {
+/**
+ * Immutable settings that every simulator understands. They are serializable, so a Spark task can
+ * capture them; a progress listener that is not {@link Serializable} is left out of the copy.
+ */
+public final class SimulatorOptions implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final SimulatorOptions DEFAULTS =
       new SimulatorOptions(Precision.DOUBLE, OptionalLong.empty(), OptionalInt.empty(), done -> {});
 
@@ -68,5 +75,26 @@ public final class SimulatorOptions {
   /** Returns the progress listener. */
   public LongConsumer progress() {
     return progress;
+  }
+
+  private Object writeReplace() {
+    return new SerialForm(
+        precision,
+        seed.isPresent() ? seed.getAsLong() : null,
+        threads.orElse(0),
+        progress instanceof Serializable ? progress : null);
+  }
+
+  /** Stands in for the optional values, which Java cannot serialize; 0 threads are every core. */
+  private record SerialForm(
+      Precision precision, @Nullable Long seed, int threads, @Nullable LongConsumer progress)
+      implements Serializable {
+    private Object readResolve() {
+      return new SimulatorOptions(
+          precision,
+          seed == null ? OptionalLong.empty() : OptionalLong.of(seed),
+          threads > 0 ? OptionalInt.of(threads) : OptionalInt.empty(),
+          progress == null ? DEFAULTS.progress : progress);
+    }
   }
 }

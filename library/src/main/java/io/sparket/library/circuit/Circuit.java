@@ -5,11 +5,14 @@ import io.sparket.kernels.Simulator;
 import io.sparket.library.input.Limit;
 import io.sparket.library.input.ReadLimits;
 import io.sparket.library.internal.circuit.Program;
+import io.sparket.library.internal.circuit.ProgramBytes;
 import io.sparket.library.internal.circuit.QubitMap;
 import io.sparket.library.internal.circuit.Runner;
 import io.sparket.library.internal.qasm.QasmReader;
 import io.sparket.library.internal.qsim.QsimReader;
 import io.sparket.library.internal.text.SourceText;
+import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +21,13 @@ import java.util.function.Supplier;
 /**
  * An immutable circuit, read from OpenQASM 2, OpenQASM 3 or qsim text. A file or request that
  * cannot be served gives a {@link RefusalException}.
+ *
+ * <p>A circuit is serializable, between processes that run the same release. The copy needs none of
+ * the files that were read, and its messages still quote them.
  */
-public final class Circuit {
+public final class Circuit implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final Program program;
   private final long initial;
 
@@ -141,5 +149,15 @@ public final class Circuit {
    */
   public RunResult run(RunRequest request, Supplier<? extends Simulator> simulator) {
     return Runner.run(program, initial, request.queries(), simulator);
+  }
+
+  private Object writeReplace() throws IOException {
+    return new SerialForm(ProgramBytes.write(program), initial);
+  }
+
+  private record SerialForm(byte[] program, long initial) implements Serializable {
+    private Object readResolve() throws IOException {
+      return new Circuit(ProgramBytes.read(program), initial);
+    }
   }
 }

@@ -4,16 +4,27 @@ import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.Simulator;
 import io.sparket.library.internal.Require;
 import io.sparket.library.internal.circuit.RunQueries;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** What to report from a run of a {@link Circuit}. Immutable. */
-public final class RunRequest {
+/**
+ * What to report from a run of a {@link Circuit}. Immutable, and serializable if its actions are:
+ * cast a lambda to {@code (Consumer<Simulator> & Serializable)} to make it so.
+ */
+public final class RunRequest implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private record Hooks(
-      Optional<Consumer<Simulator>> preparation, Optional<Consumer<Simulator>> reader) {
-    static final Hooks NONE = new Hooks(Optional.empty(), Optional.empty());
+      @Nullable Consumer<Simulator> preparation, @Nullable Consumer<Simulator> reader)
+      implements Serializable {
+    static final Hooks NONE = new Hooks(null, null);
   }
 
   private static final RunRequest EMPTY =
@@ -90,7 +101,7 @@ public final class RunRequest {
    * allocated and in |0…0⟩. It may be called again for further shots, and must do the same then.
    */
   public RunRequest withPreparation(Consumer<Simulator> action) {
-    Hooks changed = new Hooks(Optional.of(action), hooks.reader());
+    Hooks changed = new Hooks(Objects.requireNonNull(action), hooks.reader());
     return new RunRequest(shots, observables, observedQubits, amplitudes, top, changed);
   }
 
@@ -99,12 +110,28 @@ public final class RunRequest {
    * amplitudes, there must be a single such state.
    */
   public RunRequest withFinalState(Consumer<Simulator> action) {
-    Hooks changed = new Hooks(hooks.preparation(), Optional.of(action));
+    Hooks changed = new Hooks(hooks.preparation(), Objects.requireNonNull(action));
     return new RunRequest(shots, observables, observedQubits, amplitudes, top, changed);
   }
 
   RunQueries queries() {
     return new RunQueries(
-        shots, observables, observedQubits, amplitudes, top, hooks.preparation(), hooks.reader());
+        shots,
+        observables,
+        observedQubits,
+        amplitudes,
+        top,
+        Optional.ofNullable(hooks.preparation()),
+        Optional.ofNullable(hooks.reader()));
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    if (hooks.preparation() != null) {
+      Require.serializable(hooks.preparation(), "action of withPreparation", "Consumer<Simulator>");
+    }
+    if (hooks.reader() != null) {
+      Require.serializable(hooks.reader(), "action of withFinalState", "Consumer<Simulator>");
+    }
+    out.defaultWriteObject();
   }
 }

@@ -1,6 +1,7 @@
 package io.sparket.library.generator;
 
 import io.sparket.library.internal.Require;
+import java.io.Serializable;
 
 /**
  * The term γ(LρL† − ½{L†L, ρ}) of an {@link OpenSystem}, on one qubit.
@@ -9,7 +10,7 @@ import io.sparket.library.internal.Require;
  * @param rate γ, 0 or more
  * @param index the qubit's position in the register
  */
-public record Channel(Kind kind, double rate, int index) {
+public record Channel(Kind kind, double rate, int index) implements Serializable {
   /** The jump operators. Later releases may add more. */
   public enum Kind {
     /** L = |0⟩⟨1|: the probability of 1 falls as e^(−γt). */

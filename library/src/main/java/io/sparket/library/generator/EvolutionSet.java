@@ -1,8 +1,10 @@
 package io.sparket.library.generator;
 
+import java.io.Serializable;
+
 /** Says what terms mean. {@link PauliEvolutionSet} is one such set; users may write others. */
 @FunctionalInterface
-public interface EvolutionSet {
+public interface EvolutionSet extends Serializable {
   /**
    * Returns the evolution under one term.
    *

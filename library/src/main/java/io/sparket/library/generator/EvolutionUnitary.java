@@ -2,11 +2,12 @@ package io.sparket.library.generator;
 
 import io.sparket.library.Operation;
 import io.sparket.library.Qubit;
+import java.io.Serializable;
 import java.util.List;
 
 /** The evolution e^(−iHt) under one term, or under a whole Hamiltonian, for any time. */
 @FunctionalInterface
-public interface EvolutionUnitary {
+public interface EvolutionUnitary extends Serializable {
   /**
    * Returns the evolution for a time, which may be negative.
    *

@@ -1,6 +1,7 @@
 package io.sparket.library.generator;
 
 import io.sparket.library.internal.Require;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,8 +12,8 @@ import java.util.List;
  * @param coefficients finite numbers; the first is the term's strength
  * @param indices the positions in the register that it acts on
  */
-public record GeneratorIndex(
-    List<Integer> labels, List<Double> coefficients, List<Integer> indices) {
+public record GeneratorIndex(List<Integer> labels, List<Double> coefficients, List<Integer> indices)
+    implements Serializable {
   /** Copies the lists, and rejects a coefficient that is NaN or infinite. */
   public GeneratorIndex {
     labels = List.copyOf(labels);

@@ -1,12 +1,26 @@
 package io.sparket.library.generator;
 
 import io.sparket.library.internal.Require;
+import java.io.NotSerializableException;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 
-/** An immutable, ordered collection of terms, each computed when it is asked for. */
-public final class GeneratorSystem {
+/**
+ * An immutable, ordered collection of terms, each computed when it is asked for.
+ *
+ * <p>A system of up to 65,536 terms is serialized as the list of them, whatever function makes
+ * them. A larger one is serialized as its function, which must then be {@link Serializable}.
+ */
+public final class GeneratorSystem implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int MOST_LISTED = 1 << 16;
+
+  /** Makes the library's own lambdas serializable. */
+  interface PortableTerms extends LongFunction<GeneratorIndex>, Serializable {}
+
   private final long size;
   private final LongFunction<GeneratorIndex> terms;
 
@@ -29,7 +43,7 @@ public final class GeneratorSystem {
   /** Returns the system of these terms. */
   public static GeneratorSystem of(List<GeneratorIndex> terms) {
     List<GeneratorIndex> copy = List.copyOf(terms);
-    return of(copy.size(), position -> copy.get((int) position));
+    return of(copy.size(), (PortableTerms) position -> copy.get((int) position));
   }
 
   /** Returns (1 − s)·start + s·end, for s from 0 to 1. It has the terms of both. */
@@ -56,12 +70,29 @@ public final class GeneratorSystem {
   public GeneratorSystem add(GeneratorSystem other) {
     return of(
         Math.addExact(size, other.size),
-        position -> position < size ? term(position) : other.term(position - size));
+        (PortableTerms) position -> position < size ? term(position) : other.term(position - size));
   }
 
   /** Returns this system with the first coefficient of each term multiplied by a factor. */
   public GeneratorSystem scale(double factor) {
     Require.finite(factor, "factor");
-    return of(size, position -> term(position).scaled(factor));
+    return of(size, (PortableTerms) position -> term(position).scaled(factor));
+  }
+
+  private Object writeReplace() throws NotSerializableException {
+    if (size <= MOST_LISTED) {
+      return new Listed(LongStream.range(0, size).mapToObj(this::term).toList());
+    }
+    Require.serializable(
+        terms,
+        "function of a system of over " + MOST_LISTED + " terms",
+        "LongFunction<GeneratorIndex>");
+    return this;
+  }
+
+  private record Listed(List<GeneratorIndex> terms) implements Serializable {
+    private Object readResolve() {
+      return of(terms);
+    }
   }
 }

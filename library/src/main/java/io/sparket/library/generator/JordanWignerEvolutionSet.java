@@ -24,6 +24,8 @@ import java.util.List;
  * so one gate for each is exact, global phase included. No scratch qubit is needed.
  */
 public final class JordanWignerEvolutionSet implements EvolutionSet {
+  private static final long serialVersionUID = 1;
+
   /** The one instance. */
   public static final JordanWignerEvolutionSet INSTANCE = new JordanWignerEvolutionSet();
 
@@ -91,5 +93,9 @@ public final class JordanWignerEvolutionSet implements EvolutionSet {
 
   private static IllegalArgumentException malformed(GeneratorIndex term, String fault) {
     return new IllegalArgumentException("a fermionic term " + fault + ": " + term);
+  }
+
+  private Object readResolve() {
+    return INSTANCE;
   }
 }

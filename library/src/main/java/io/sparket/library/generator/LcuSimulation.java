@@ -14,6 +14,7 @@ import io.sparket.library.Qubit;
 import io.sparket.library.Register;
 import io.sparket.library.generator.TaylorSeries.Summand;
 import io.sparket.library.internal.Require;
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -30,7 +31,9 @@ import java.util.stream.Stream;
  * <p>The M summands are held in memory, and need ⌈log₂ M⌉ auxiliary qubits. Like strings are
  * merged, so d terms on n qubits give M = O(min(d^K, 4^n)). A segment has O(M) gates.
  */
-public final class LcuSimulation {
+public final class LcuSimulation implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final long segments;
   private final int systemQubits;
   private final List<Summand> summands;

@@ -14,6 +14,7 @@ import io.sparket.library.Qubit;
 import io.sparket.library.Register;
 import io.sparket.library.internal.Require;
 import io.sparket.library.oracle.DeterministicStateOracle;
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -25,7 +26,9 @@ import java.util.stream.Stream;
  * exact, so the splitting errs as τ², and an average of N trajectories as 1/√N. Decay needs one
  * scratch qubit and one measurement a step; dephasing needs neither.
  */
-public final class OpenSystem {
+public final class OpenSystem implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final EvolutionUnitary hamiltonian;
   private final List<Channel> channels;
   private final StepLength steps;

@@ -15,6 +15,8 @@ import java.util.stream.LongStream;
  * the first coefficient. The evolution e^(−icPt) is one gate, and needs no scratch qubit.
  */
 public final class PauliEvolutionSet implements EvolutionSet {
+  private static final long serialVersionUID = 1;
+
   /** The one instance. */
   public static final PauliEvolutionSet INSTANCE = new PauliEvolutionSet();
 
@@ -25,8 +27,8 @@ public final class PauliEvolutionSet implements EvolutionSet {
   /** Returns the generator of a Pauli sum, with the terms in the same order. */
   public static EvolutionGenerator generator(PauliSum sum) {
     List<PauliTerm> terms = sum.terms();
-    return new EvolutionGenerator(
-        INSTANCE, GeneratorSystem.of(terms.size(), position -> encode(terms.get((int) position))));
+    GeneratorSystem.PortableTerms encoded = position -> encode(terms.get((int) position));
+    return new EvolutionGenerator(INSTANCE, GeneratorSystem.of(terms.size(), encoded));
   }
 
   /**
@@ -114,5 +116,9 @@ public final class PauliEvolutionSet implements EvolutionSet {
 
   private static IllegalArgumentException malformed(GeneratorIndex term, String fault) {
     return new IllegalArgumentException("a Pauli term " + fault + ": " + term);
+  }
+
+  private Object readResolve() {
+    return INSTANCE;
   }
 }

@@ -1,6 +1,7 @@
 package io.sparket.library.generator;
 
 import io.sparket.library.internal.Require;
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
@@ -9,7 +10,9 @@ import java.util.function.IntToDoubleFunction;
  * joins it to site (j + 1) mod n. An open chain has the same terms as a ring, with J = 0 on the
  * last bond.
  */
-public final class SpinChain {
+public final class SpinChain implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final int X = 1;
   private static final int Y = 2;
   private static final int Z = 3;
@@ -45,7 +48,10 @@ public final class SpinChain {
    * give the same value for the same j; an open chain never asks for its last coupling.
    */
   public GeneratorSystem ising(IntToDoubleFunction field, IntToDoubleFunction coupling) {
-    return fields(X, field).add(GeneratorSystem.of(sites, j -> bond((int) j, Z, 1, coupling)));
+    return fields(X, field)
+        .add(
+            GeneratorSystem.of(
+                sites, (GeneratorSystem.PortableTerms) j -> bond((int) j, Z, 1, coupling)));
   }
 
   /** Returns −hΣZ − JΣ(XX + YY + ½ZZ): n field terms, then three terms for each of n bonds. */
@@ -58,21 +64,23 @@ public final class SpinChain {
     GeneratorSystem exchange =
         GeneratorSystem.of(
             3L * sites,
-            position ->
-                switch ((int) (position % 3)) {
-                  case 0 -> bond((int) (position / 3), X, 1, coupling);
-                  case 1 -> bond((int) (position / 3), Y, 1, coupling);
-                  default -> bond((int) (position / 3), Z, 0.5, coupling);
-                });
+            (GeneratorSystem.PortableTerms)
+                position ->
+                    switch ((int) (position % 3)) {
+                      case 0 -> bond((int) (position / 3), X, 1, coupling);
+                      case 1 -> bond((int) (position / 3), Y, 1, coupling);
+                      default -> bond((int) (position / 3), Z, 0.5, coupling);
+                    });
     return fields(Z, field).add(exchange);
   }
 
   private GeneratorSystem fields(int label, IntToDoubleFunction field) {
     return GeneratorSystem.of(
         sites,
-        j ->
-            new GeneratorIndex(
-                List.of(label), List.of(-field.applyAsDouble((int) j)), List.of((int) j)));
+        (GeneratorSystem.PortableTerms)
+            j ->
+                new GeneratorIndex(
+                    List.of(label), List.of(-field.applyAsDouble((int) j)), List.of((int) j)));
   }
 
   private GeneratorIndex bond(int j, int label, double share, IntToDoubleFunction coupling) {
@@ -83,6 +91,6 @@ public final class SpinChain {
 
   private static IntToDoubleFunction uniform(double value, String name) {
     Require.finite(value, name);
-    return j -> value;
+    return (IntToDoubleFunction & Serializable) j -> value;
   }
 }

@@ -1,9 +1,10 @@
 package io.sparket.library.generator;
 
 import io.sparket.library.internal.Require;
+import java.io.Serializable;
 
 /** Cuts a time into the fewest equal steps that are no longer than a maximum. */
-record StepLength(double maxStep) {
+record StepLength(double maxStep) implements Serializable {
   /** Keeps a quotient such as 2.1 / 0.3 from being rounded up to one more step. */
   private static final double SLACK = 1e-9;
 

@@ -5,6 +5,7 @@ import io.sparket.kernels.PauliString;
 import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.RefusalException;
 import io.sparket.library.internal.pauli.PauliPolynomial;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ final class TaylorSeries {
   private static final long MAX_PRODUCTS = 1 << 22;
 
   /** The operator weight·e^(i·phase)·string, whose weight is not negative. */
-  record Summand(double weight, double phase, PauliString string) {}
+  record Summand(double weight, double phase, PauliString string) implements Serializable {}
 
   private TaylorSeries() {}
 

@@ -3,6 +3,7 @@ package io.sparket.library.generator;
 import io.sparket.library.Operation;
 import io.sparket.library.Qubit;
 import io.sparket.library.internal.Require;
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -19,7 +20,9 @@ import java.util.List;
  * machine.apply(trotter.evolve(1.0, qubits));
  * }</pre>
  */
-public final class TrotterSuzuki {
+public final class TrotterSuzuki implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final int order;
 
   private TrotterSuzuki(int order) {

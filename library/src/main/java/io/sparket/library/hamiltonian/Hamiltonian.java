@@ -1,8 +1,11 @@
 package io.sparket.library.hamiltonian;
 
 import io.sparket.kernels.PauliSum;
+import io.sparket.kernels.PauliTerm;
 import io.sparket.kernels.RefusalException;
+import io.sparket.kernels.Simulator;
 import io.sparket.library.internal.text.SourceText;
+import io.sparket.library.internal.text.Wording;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Hamiltonian implements Serializable {
   private static final long serialVersionUID = 1;
+  private static final int TERMS_SHOWN = 4;
 
   private final PauliSum sum;
   private final int qubits;
@@ -38,6 +42,25 @@ public final class Hamiltonian implements Serializable {
     this.initialState = initialState;
     this.electrons = electrons;
     this.warnings = List.copyOf(warnings);
+  }
+
+  /** Returns the Hamiltonian of a sum, on one more qubit than the highest that it acts on. */
+  public static Hamiltonian of(PauliSum sum) {
+    return ofQubits(sum, 0);
+  }
+
+  /**
+   * Returns the Hamiltonian of a sum on this many qubits, of which some may be idle.
+   *
+   * @throws IllegalArgumentException if the sum needs more qubits, or there are over 63
+   */
+  public static Hamiltonian of(PauliSum sum, int qubits) {
+    if (qubits < sum.width() || qubits > Simulator.MAX_QUBITS) {
+      throw new IllegalArgumentException(
+          "the number of qubits must be from the sum's own %d to %d, but is %d"
+              .formatted(sum.width(), Simulator.MAX_QUBITS, qubits));
+    }
+    return ofQubits(sum, qubits);
   }
 
   static Hamiltonian ofQubits(PauliSum sum, int declared) {
@@ -116,5 +139,18 @@ public final class Hamiltonian implements Serializable {
   /** Returns what a user should be told about a file that was read all the same. */
   public List<String> warnings() {
     return warnings;
+  }
+
+  /** Returns the size and the first few terms; {@link #sum()} prints them all. */
+  @Override
+  public String toString() {
+    List<PauliTerm> terms = sum.terms();
+    int shown = Math.min(terms.size(), TERMS_SHOWN);
+    return "Hamiltonian[%s, %s: %s%s]"
+        .formatted(
+            Wording.count(qubits, fermionic ? "mode" : "qubit"),
+            Wording.count(terms.size(), "term"),
+            new PauliSum(terms.subList(0, shown)),
+            shown < terms.size() ? " + ..." : "");
   }
 }

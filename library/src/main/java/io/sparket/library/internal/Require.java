@@ -1,6 +1,9 @@
 package io.sparket.library.internal;
 
-/** The checks of numeric arguments that the library shares. */
+import java.io.NotSerializableException;
+import java.io.Serializable;
+
+/** The checks of arguments that the library shares. */
 public final class Require {
   private Require() {}
 
@@ -44,6 +47,16 @@ public final class Require {
   public static void fraction(double value, String name) {
     if (!(value >= 0 && value <= 1)) {
       throw rejected(name, "must be from 0 to 1", Double.toString(value));
+    }
+  }
+
+  /** Rejects a user's function that cannot be serialized, and tells how to write one that can. */
+  public static void serializable(Object function, String name, String type)
+      throws NotSerializableException {
+    if (!(function instanceof Serializable)) {
+      throw new NotSerializableException(
+          "the %s is not serializable; cast the lambda to (%s & Serializable)"
+              .formatted(name, type));
     }
   }
 

@@ -3,7 +3,9 @@ package io.sparket.library.hamiltonian;
 import static io.sparket.library.hamiltonian.Readings.term;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.PauliTerm;
 import io.sparket.kernels.RefusalException;
 import java.util.List;
@@ -65,6 +67,19 @@ class HamiltonianTest {
         .containsExactly(term(0.5, "X0 Z3"), term(-1, ""), term(2, "Y1"), term(0.25, "X0 Z3"));
     assertThat(read.qubits()).isEqualTo(4);
     assertThat(read.warnings()).isEmpty();
+  }
+
+  @Test
+  void wrapsASumAndPrintsBriefly() {
+    PauliSum sum = PauliSum.parse("Z0 Z1 - 0.5 X2");
+    assertThat(Hamiltonian.of(sum).sum()).isEqualTo(sum);
+    assertThat(Hamiltonian.of(sum))
+        .hasToString("Hamiltonian[3 qubits, 2 terms: 1.0 Z0 Z1 - 0.5 X2]");
+    assertThat(Hamiltonian.of(sum.plus(sum).plus(sum), 5).toString())
+        .startsWith("Hamiltonian[5 qubits, 6 terms: ")
+        .endsWith("X2 + ...]");
+    assertThatThrownBy(() -> Hamiltonian.of(sum, 2)).hasMessageContaining("own 3 to 63, but is 2");
+    assertThatThrownBy(() -> Hamiltonian.of(sum, 64)).isInstanceOf(IllegalArgumentException.class);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.sparket.library.internal.circuit;
 
 import io.sparket.library.internal.classical.Variable;
+import java.io.Serializable;
 import java.util.BitSet;
 
 /**
@@ -9,7 +10,7 @@ import java.util.BitSet;
  * @param variable where it is held
  * @param varying its bits that may be 1
  */
-record BitRegister(Variable variable, BitSet varying) {
+record BitRegister(Variable variable, BitSet varying) implements Serializable {
   int size() {
     return variable.type().bits();
   }

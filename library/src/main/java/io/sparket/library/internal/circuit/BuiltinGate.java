@@ -5,6 +5,8 @@ import java.util.function.Consumer;
 
 /** A gate that becomes one native gate. A call lists the controls first, then the targets. */
 public final class BuiltinGate implements GateType {
+  private static final long serialVersionUID = 1;
+
   private final BaseGate base;
   private final int controls;
 

@@ -8,6 +8,7 @@ import io.sparket.library.internal.classical.Scope;
 import io.sparket.library.internal.classical.Site;
 import io.sparket.library.internal.classical.Value;
 import io.sparket.library.internal.classical.Variable;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A gate that a file defines as calls of earlier gates. It is expanded only as it runs. */
 public final class DefinedGate implements GateType {
+  private static final long serialVersionUID = 1;
+
   /**
    * One statement of a definition.
    *
@@ -24,7 +27,8 @@ public final class DefinedGate implements GateType {
    * @param operands positions among the definition's qubits
    * @param site where the statement stands
    */
-  public record Call(GateType gate, List<Expression> angles, int[] operands, Site site) {}
+  public record Call(GateType gate, List<Expression> angles, int[] operands, Site site)
+      implements Serializable {}
 
   private final int parameters;
   private final List<Call> body = new ArrayList<>();
@@ -34,7 +38,7 @@ public final class DefinedGate implements GateType {
   private final int depth;
 
   /** Without it, definitions that each call the one before twice would be walked in full. */
-  private volatile @Nullable Counted latest;
+  private transient volatile @Nullable Counted latest;
 
   private record Counted(double[] angles, long size) {}
 

@@ -1,10 +1,11 @@
 package io.sparket.library.internal.circuit;
 
 import io.sparket.kernels.Gate;
+import java.io.Serializable;
 import java.util.function.Consumer;
 
 /** What a gate's name stands for, before angles and qubits are chosen. */
-public sealed interface GateType
+public sealed interface GateType extends Serializable
     permits BuiltinGate, DefinedGate, MatrixGate, ControlledGate, InverseGate, PowerGate {
   /** What a gate may do to one of its qubits, from least to most. */
   enum Effect {

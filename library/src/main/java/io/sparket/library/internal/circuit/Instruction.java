@@ -3,6 +3,7 @@ package io.sparket.library.internal.circuit;
 import io.sparket.library.internal.classical.Expression;
 import io.sparket.library.internal.classical.Site;
 import io.sparket.library.internal.classical.Variable;
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * One step of a {@link Program}. Control flow is jumps in a flat list, so that the classical state
  * is all that it takes to resume a run at a measurement.
  */
-public sealed interface Instruction {
+public sealed interface Instruction extends Serializable {
   /** Calls a gate, which expands to {@code size} native ones. */
   record Apply(GateType gate, double[] angles, int[] qubits, long size) implements Instruction {}
 

@@ -8,6 +8,7 @@ import io.sparket.library.internal.classical.Scope;
 import io.sparket.library.internal.classical.Site;
 import io.sparket.library.internal.classical.Value;
 import io.sparket.library.internal.text.SourceText;
+import java.io.Serializable;
 
 /**
  * Qubits as a statement names them.
@@ -17,7 +18,8 @@ import io.sparket.library.internal.text.SourceText;
  * @param start where the formula starts in it
  * @param end where it ends
  */
-public record Operand(Expression qubits, SourceText source, int start, int end) {
+public record Operand(Expression qubits, SourceText source, int start, int end)
+    implements Serializable {
   /** Returns the qubits, or refuses the formula where it stands. */
   public Value.Qubits value(Scope scope) {
     try {

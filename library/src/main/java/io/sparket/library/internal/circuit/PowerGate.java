@@ -13,13 +13,15 @@ import org.jspecify.annotations.Nullable;
  * any other is taken of its matrix.
  */
 public final class PowerGate implements GateType {
+  private static final long serialVersionUID = 1;
+
   /** Beyond this, the rounding of a gate's angles decides its power. */
   private static final double MAX_EXPONENT = 1e15;
 
   private final GateType gate;
 
   /** Loops call one power again and again. */
-  private volatile @Nullable Known latest;
+  private transient volatile @Nullable Known latest;
 
   private record Known(double[] angles, Matrix matrix) {}
 

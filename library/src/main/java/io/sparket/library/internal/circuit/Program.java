@@ -3,6 +3,7 @@ package io.sparket.library.internal.circuit;
 import io.sparket.library.input.ReadLimits;
 import io.sparket.library.internal.classical.Type;
 import io.sparket.library.internal.classical.Variable;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -18,10 +19,11 @@ import java.util.List;
  * @param warnings what is legal in the file, but seldom meant
  */
 public record Program(
-    Origin source, int qubits, Code code, BitSet usedQubits, long gates, List<String> warnings) {
+    Origin source, int qubits, Code code, BitSet usedQubits, long gates, List<String> warnings)
+    implements Serializable {
 
   /** What messages call a circuit, and the limits that it was read under. */
-  public record Origin(String name, ReadLimits limits) {}
+  public record Origin(String name, ReadLimits limits) implements Serializable {}
 
   /**
    * The part of a program that runs.
@@ -32,10 +34,8 @@ public record Program(
    * @param measures whether there is a measurement, or another write to one of those registers
    */
   record Code(
-      List<Instruction> instructions,
-      int variables,
-      List<BitRegister> registers,
-      boolean measures) {}
+      List<Instruction> instructions, int variables, List<BitRegister> registers, boolean measures)
+      implements Serializable {}
 
   /** Returns what messages call the circuit. */
   public String name() {

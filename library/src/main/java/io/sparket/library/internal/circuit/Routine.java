@@ -2,14 +2,17 @@ package io.sparket.library.internal.circuit;
 
 import io.sparket.library.internal.classical.Type;
 import io.sparket.library.internal.classical.Variable;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A subroutine. Its body lies among the program's instructions, behind a jump. */
-public final class Routine {
+public final class Routine implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** One parameter; a mutable one is copied back to its argument. */
-  public record Parameter(Variable variable, boolean mutable) {}
+  public record Parameter(Variable variable, boolean mutable) implements Serializable {}
 
   final Label entry = new Label();
 

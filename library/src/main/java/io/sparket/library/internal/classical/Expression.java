@@ -1,13 +1,14 @@
 package io.sparket.library.internal.classical;
 
 import io.sparket.library.input.Limit;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A formula. Evaluating one changes no variable: calls and measurements are instructions. */
-public sealed interface Expression
+public sealed interface Expression extends Serializable
     permits Variable,
         Expression.Constant,
         Expression.Call,

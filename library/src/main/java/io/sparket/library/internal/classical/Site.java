@@ -3,6 +3,7 @@ package io.sparket.library.internal.classical;
 import io.sparket.kernels.RefusalException;
 import io.sparket.library.input.Limit;
 import io.sparket.library.internal.text.SourceText;
+import java.io.Serializable;
 
 /**
  * A place in a file.
@@ -10,7 +11,7 @@ import io.sparket.library.internal.text.SourceText;
  * @param source the file
  * @param offset the position in its text
  */
-public record Site(SourceText source, int offset) {
+public record Site(SourceText source, int offset) implements Serializable {
   /** Returns the refusal of what passes a limit here. */
   public RefusalException overLimit(Limit limit, String cause) {
     return source.overLimit(offset, limit, cause);

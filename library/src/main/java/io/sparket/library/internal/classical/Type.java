@@ -1,5 +1,6 @@
 package io.sparket.library.internal.classical;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 
@@ -10,7 +11,7 @@ import java.util.Locale;
  * @param width the number of bits or qubits, or {@link #UNSIZED}
  * @param shape an array's lengths, each of which may be {@link #UNSIZED}; empty for other types
  */
-public record Type(Kind kind, int width, List<Integer> shape) {
+public record Type(Kind kind, int width, List<Integer> shape) implements Serializable {
   public static final int UNSIZED = -1;
   public static final Type BOOL = of(Kind.BOOL, UNSIZED);
   public static final Type INT = of(Kind.INT, UNSIZED);
@@ -63,7 +64,7 @@ public record Type(Kind kind, int width, List<Integer> shape) {
 
   /** Returns the type of what one index selects from an array. */
   Type row() {
-    return new Type(kind, width, shape.subList(1, shape.size()));
+    return new Type(kind, width, List.copyOf(shape.subList(1, shape.size())));
   }
 
   @Override

@@ -2,11 +2,12 @@ package io.sparket.library.internal.classical;
 
 import io.sparket.kernels.Complex;
 import io.sparket.library.internal.text.Wording;
+import java.io.Serializable;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** What an expression comes to. Only bit registers and arrays change in place. */
-public sealed interface Value {
+public sealed interface Value extends Serializable {
   /** Returns what a message calls this value. */
   String description();
 

@@ -75,7 +75,7 @@ record CallHead(String name, GateType gate, List<Expression> angles, int givenAn
   List<Operand> fitted(List<Operand> operands, Lexer lexer) {
     // A global phase may name the qubits that it is thought of as acting on.
     boolean hasSpare = operands.size() > gate.qubits() && name.equals("gphase");
-    List<Operand> taken = hasSpare ? operands.subList(0, gate.qubits()) : operands;
+    List<Operand> taken = hasSpare ? List.copyOf(operands.subList(0, gate.qubits())) : operands;
     if (angles.size() != gate.parameters() || taken.size() != gate.qubits()) {
       int ownAngles = gate.parameters() - (angles.size() - givenAngles);
       throw lexer.refusal(

@@ -5,6 +5,7 @@ import io.sparket.library.input.Limit;
 import io.sparket.library.input.ReadLimits;
 import io.sparket.library.internal.text.TextDecoder.Decoded;
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -18,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  * The one way in for every text file. The text is decoded, has no invisible marks, and ends its
  * lines with {@code \n}. A place in it is an offset into {@link #text()}.
  */
-public final class SourceText {
+public final class SourceText implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final int EXCERPT_WIDTH = 100;
 
   private final String name;
@@ -26,7 +29,9 @@ public final class SourceText {
   private final String text;
   private final boolean codePageGuessed;
   private final ReadLimits limits;
-  private final @Nullable Path path;
+
+  /** Only reading needs it; a serialized circuit keeps the text for its messages. */
+  private final transient @Nullable Path path;
 
   /**
    * One line, without its line end.
