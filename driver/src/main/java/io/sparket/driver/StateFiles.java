@@ -1,6 +1,6 @@
 package io.sparket.driver;
 
-import io.sparket.driver.internal.state.Location;
+import io.sparket.driver.internal.files.Location;
 import io.sparket.driver.internal.state.SavedState;
 import io.sparket.driver.internal.state.StateLoading;
 import io.sparket.kernels.RefusalException;
@@ -28,7 +28,7 @@ public final class StateFiles {
    */
   public static void save(Simulator simulator, String uri) {
     ExtendedSimulator engine = ExtendedSimulator.of(simulator);
-    SavedState.save(engine, Location.of(uri, StateLoading.hadoopConfiguration(engine)));
+    SavedState.save(engine, StateLoading.files(engine).location(uri));
   }
 
   /**
@@ -40,7 +40,7 @@ public final class StateFiles {
    */
   public static void load(Simulator simulator, String uri) {
     ExtendedSimulator engine = ExtendedSimulator.of(simulator);
-    Location location = Location.of(uri, StateLoading.hadoopConfiguration(engine));
+    Location location = StateLoading.files(engine).location(uri);
     SavedState.open(location, StateLoading.width(engine)).loadInto(engine);
   }
 }

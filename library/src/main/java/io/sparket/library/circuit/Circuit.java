@@ -4,6 +4,7 @@ import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
 import io.sparket.library.input.Limit;
 import io.sparket.library.input.ReadLimits;
+import io.sparket.library.input.Source;
 import io.sparket.library.internal.circuit.Program;
 import io.sparket.library.internal.circuit.ProgramBytes;
 import io.sparket.library.internal.circuit.QubitMap;
@@ -49,6 +50,11 @@ public final class Circuit implements Serializable {
    * @param limits the bounds on what the file may ask for
    */
   public static Circuit read(Path file, Map<String, String> inputs, ReadLimits limits) {
+    return read(Source.of(file), inputs, limits);
+  }
+
+  /** Reads a file from anywhere, as {@link #read(Path, Map, ReadLimits)} does. */
+  public static Circuit read(Source file, Map<String, String> inputs, ReadLimits limits) {
     return of(SourceText.read(file, limits), inputs);
   }
 

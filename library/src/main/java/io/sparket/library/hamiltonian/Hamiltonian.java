@@ -4,6 +4,7 @@ import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.PauliTerm;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
+import io.sparket.library.input.Source;
 import io.sparket.library.internal.text.SourceText;
 import io.sparket.library.internal.text.Wording;
 import java.io.Serializable;
@@ -89,6 +90,11 @@ public final class Hamiltonian implements Serializable {
 
   /** Reads a file as {@link #read(Path)} does, with options. */
   public static Hamiltonian read(Path file, ReadOptions options) {
+    return read(Source.of(file), options);
+  }
+
+  /** Reads a file from anywhere, as {@link #read(Path, ReadOptions)} does. */
+  public static Hamiltonian read(Source file, ReadOptions options) {
     return Formats.read(SourceText.read(file, options.limits()), options);
   }
 

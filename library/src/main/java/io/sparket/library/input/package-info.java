@@ -1,2 +1,2 @@
-/** The limits that every reader of circuits, Hamiltonians and sweep specs obeys. */
+/** The files that readers of circuits, Hamiltonians and sweep specs take, and their limits. */
 package io.sparket.library.input;

@@ -16,7 +16,7 @@ import io.sparket.driver.internal.job.Observables;
 import io.sparket.driver.internal.job.Questions;
 import io.sparket.driver.internal.job.TrajectoryJob;
 import io.sparket.library.hamiltonian.Hamiltonian;
-import java.nio.file.Path;
+import io.sparket.library.input.Source;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -77,8 +77,8 @@ final class EvolveCommand extends HamiltonianCommand {
   }
 
   @Override
-  List<Path> inputs() {
-    return to == null ? HamiltonianFlags.files(name) : HamiltonianFlags.files(name, to);
+  List<Source> inputs() {
+    return files(to == null ? List.of(name) : List.of(name, to));
   }
 
   @Override
@@ -92,7 +92,7 @@ final class EvolveCommand extends HamiltonianCommand {
     int qubits = width(Math.max(first.qubits(), last.qubits()));
     Start start =
         new Start(qubits, states.load == null ? register.startState(first, qubits, terminal) : 0);
-    Questions asked = queries.questions(qubits, reading, terminal);
+    Questions asked = queries.questions(qubits, this::operator);
     if (energy) {
       asked.observables().addLabel(Probes.ENERGY);
     }

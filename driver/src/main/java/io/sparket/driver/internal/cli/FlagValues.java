@@ -1,10 +1,7 @@
 package io.sparket.driver.internal.cli;
 
-import io.sparket.driver.internal.files.UserPaths;
-import io.sparket.kernels.RefusalException;
 import io.sparket.library.internal.text.NumberText;
 import io.sparket.library.internal.text.Wording;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +21,7 @@ final class FlagValues {
     // Written once: JDK 17 crashes on archiving two alike references to an interface this old.
     ITypeConverter<Double> real = FlagValues::real;
     line.registerConverter(Double.class, real).registerConverter(double.class, real);
-    line.registerConverter(Path.class, FlagValues::path);
+
     for (OptionSpec option : line.getCommandSpec().options()) {
       if (option.type().isEnum()) {
         registerChoices(line, option.type());
@@ -77,14 +74,6 @@ final class FlagValues {
 
   private static TypeConversionException isNot(String text, String kind) {
     return new TypeConversionException(Wording.quote(text) + " is not " + kind);
-  }
-
-  private static Path path(String name) {
-    try {
-      return UserPaths.of(name);
-    } catch (RefusalException e) {
-      throw new TypeConversionException(e.getMessage());
-    }
   }
 
   /** Reads the index of a basis state. A bit string would silently name another state. */

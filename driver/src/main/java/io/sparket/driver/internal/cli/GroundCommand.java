@@ -99,7 +99,7 @@ final class GroundCommand extends HamiltonianCommand {
     refuseIf(states.checkpoint != null, "--checkpoint cannot resume ground; drop it");
     Hamiltonian hamiltonian = read(name);
     int qubits = width(hamiltonian.qubits());
-    Questions asked = queries.questions(qubits, reading, terminal);
+    Questions asked = queries.questions(qubits, this::operator);
     refuseIf(
         asked.observables().probes().returning(),
         "return-probability is for evolve; ask for --amplitudes");

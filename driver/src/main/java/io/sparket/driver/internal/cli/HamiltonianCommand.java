@@ -6,6 +6,8 @@ import io.sparket.kernels.PauliTerm;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
 import io.sparket.library.hamiltonian.Hamiltonian;
+import io.sparket.library.input.Source;
+import io.sparket.library.internal.hamiltonian.HamiltonianName;
 import java.nio.file.Path;
 import picocli.CommandLine.Parameters;
 
@@ -22,13 +24,16 @@ abstract class HamiltonianCommand extends SimulationCommand {
   }
 
   @Override
-  Path input() {
-    return HamiltonianFlags.path(name);
+  Source input() {
+    // A model gets a file that stands for it and leads to nothing.
+    return HamiltonianName.parse(name, sources)
+        .file()
+        .orElseGet(() -> Source.of(Path.of(name.replaceAll("[^\\w.,=-]", "_"))));
   }
 
   /** Reads a Hamiltonian whose sums of coefficients are all finite. */
   Hamiltonian read(String hamiltonian) {
-    Hamiltonian read = reading.read(hamiltonian, terminal);
+    Hamiltonian read = operator(hamiltonian);
     requireFinite(read, 1, hamiltonian + ": the sum of the coefficients");
     return read;
   }

@@ -1,14 +1,10 @@
 package io.sparket.driver.internal.cli;
 
 import io.sparket.driver.internal.console.Terminal;
-import io.sparket.driver.internal.files.UserPaths;
 import io.sparket.library.hamiltonian.Hamiltonian;
 import io.sparket.library.hamiltonian.LabelOrder;
 import io.sparket.library.hamiltonian.ReadOptions;
 import io.sparket.library.internal.hamiltonian.HamiltonianName;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,20 +24,6 @@ final class HamiltonianFlags extends LimitFlags {
 
   private boolean hasReadFile;
 
-  /** Returns the files among some names, which may also be models. */
-  static List<Path> files(String... names) {
-    return Arrays.stream(names).flatMap(name -> parse(name).file().stream()).toList();
-  }
-
-  /** Returns a name's file; for a model, a path that stands for it and leads to nothing. */
-  static Path path(String name) {
-    return parse(name).file().orElseGet(() -> Path.of(name.replaceAll("[^\\w.,=-]", "_")));
-  }
-
-  private static HamiltonianName parse(String name) {
-    return HamiltonianName.parse(name, UserPaths::of);
-  }
-
   private ReadOptions options() {
     ReadOptions options = ReadOptions.defaults().withLimits(limits());
     options = labelOrder == null ? options : options.withLabelOrder(labelOrder);
@@ -49,8 +31,7 @@ final class HamiltonianFlags extends LimitFlags {
   }
 
   /** Reads a file or builds a model, and prints its warnings. */
-  Hamiltonian read(String name, Terminal terminal) {
-    HamiltonianName parsed = parse(name);
+  Hamiltonian read(HamiltonianName parsed, Terminal terminal) {
     hasReadFile |= parsed.file().isPresent();
     Hamiltonian hamiltonian = parsed.load(options());
     hamiltonian.warnings().forEach(terminal::warn);

@@ -5,12 +5,11 @@ import io.sparket.driver.internal.job.Job;
 import io.sparket.driver.internal.placement.EngineFlags;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
+import io.sparket.library.input.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.reflect.Field;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
@@ -31,14 +30,14 @@ final class JobTraits {
 
   private JobTraits() {}
 
-  static Map<String, String> of(CommandSpec command, Job job, Precision precision, Path input) {
+  static Map<String, String> of(CommandSpec command, Job job, Precision precision, Source input) {
     Map<String, String> traits = new TreeMap<>();
     traits.put("the verb", command.name());
-    if (Files.isRegularFile(input)) {
+    if (input.kind() == Source.Kind.FILE) {
       traits.put("the input's SHA-256", digest(input));
     } else {
       // A model is its name. A pipe cannot be read twice, so the trace of its gates must do.
-      traits.put("the input", input.toString());
+      traits.put("the input", input.name());
     }
     traits.put("the gate count", Long.toString(job.gates()));
     traits.put("--precision", precision.name().toLowerCase(Locale.ROOT));
@@ -63,14 +62,13 @@ final class JobTraits {
         : values.get(values.size() - 1);
   }
 
-  private static String digest(Path input) {
-
-    try (InputStream in = Files.newInputStream(input)) {
+  private static String digest(Source input) {
+    try (InputStream in = input.open()) {
       MessageDigest digest = Digests.sha256();
       in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
       return HexFormat.of().formatHex(digest.digest());
     } catch (IOException e) {
-      throw new RefusalException("cannot read " + input + ": " + e.getMessage(), e);
+      throw new RefusalException("cannot read " + input.name() + ": " + e.getMessage(), e);
     }
   }
 }

@@ -1,6 +1,5 @@
 package io.sparket.driver.internal.cli;
 
-import io.sparket.driver.internal.sweep.InputCopies;
 import io.sparket.driver.internal.sweep.Settings;
 import io.sparket.driver.internal.sweep.Solver.Point;
 import io.sparket.library.hamiltonian.Model;
@@ -26,22 +25,24 @@ record PointArguments(
   static final List<String> FILE_KEYS =
       List.of(SweepKeys.CIRCUIT, SweepKeys.HAMILTONIAN, "to", "observable");
 
-  String[] of(Point point, InputCopies inputs) {
+  String[] of(Point point) {
+    List<String> positional = new ArrayList<>(List.of("--"));
     List<String> arguments = new ArrayList<>(List.of("--seed", String.valueOf(point.seed())));
     for (Map.Entry<String, List<String>> setting : point.settings().values().entrySet()) {
       String key = setting.getKey();
       for (String value : setting.getValue()) {
         if (key.equals(input)) {
-          arguments.add(0, resolve(key, value, point, inputs));
+          positional.add(resolve(key, value, point));
         } else if (key.startsWith(SweepKeys.INPUT + ".")) {
           arguments.addAll(List.of("--" + SweepKeys.INPUT, member(key) + "=" + value));
         } else if (switches.contains(key)) {
           arguments.addAll(Boolean.parseBoolean(value) ? List.of("--" + key) : List.of());
         } else if (!key.contains(".") && !key.equals("repeat")) {
-          arguments.addAll(List.of("--" + key, resolve(key, value, point, inputs)));
+          arguments.addAll(List.of("--" + key, resolve(key, value, point)));
         }
       }
     }
+    arguments.addAll(positional);
     return arguments.toArray(String[]::new);
   }
 
@@ -50,16 +51,15 @@ record PointArguments(
     return key.substring(key.indexOf('.') + 1);
   }
 
-  private String resolve(String key, String value, Point point, InputCopies inputs) {
+  private String resolve(String key, String value, Point point) {
     if (STATE_KEYS.contains(key)) {
       String place = states.getOrDefault(value, value);
       return key.equals(LOAD_STATE)
           ? place
           : place.replaceFirst("(\\.npy|\\.parquet)?/*$", "-" + point.number() + "$1");
     }
-    String file = files.get(value);
-    if (file != null && FILE_KEYS.contains(key)) {
-      return inputs.of(file) + value.substring(file.length());
+    if (files.containsKey(value) && FILE_KEYS.contains(key)) {
+      return value;
     }
     String group = SweepKeys.MODEL_GROUPS.get(key);
     return group == null ? value : model(value, group, point.settings());

@@ -1,14 +1,11 @@
 package io.sparket.driver.internal.cli;
 
 import io.sparket.driver.internal.console.Terminal;
-import io.sparket.driver.internal.hadoop.HadoopSettings;
-import io.sparket.driver.internal.job.Answers;
 import io.sparket.driver.internal.job.Job;
 import io.sparket.driver.internal.placement.StateSize;
 import io.sparket.driver.internal.report.Row;
-import io.sparket.driver.internal.state.Location;
 import io.sparket.driver.internal.state.SavedState;
-import io.sparket.driver.internal.sweep.InputCopies;
+import io.sparket.driver.internal.sweep.InputBundle;
 import io.sparket.driver.internal.sweep.Solver;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
@@ -37,39 +34,39 @@ record PointSolver(
     implements Solver {
 
   @Override
-  public Work prepare(Point point, InputCopies inputs, PrintStream warnings) {
+  public Work prepare(Point point, InputBundle inputs, PrintStream warnings) {
     SimulationCommand command =
         Verbs.simulating(verb, new Terminal(OutputStream.nullOutputStream(), warnings));
     try {
-      Cli.configured(new CommandLine(command)).parseArgs(arguments.of(point, inputs));
+      Cli.configured(new CommandLine(command)).parseArgs(arguments.of(point));
     } catch (ParameterException misuse) {
       throw new RefusalException(String.valueOf(misuse.getMessage()), misuse);
     }
     command.resources.addSettings(hadoop);
     command.reading.settings.addAll(limits);
     command.resources.requireSpark();
-    return new Prepared(command, command.prepare(), point.seed(), inputs);
+    command.sources = inputs::source;
+    return new Prepared(command, command.prepare(), point.seed());
   }
 
   private static final class Prepared implements Work {
     private final SimulationCommand command;
     private final long seed;
-    private final InputCopies inputs;
+
     private Job job;
     private boolean attached;
     private int bits = -1;
 
-    Prepared(SimulationCommand command, Job job, long seed, InputCopies inputs) {
+    Prepared(SimulationCommand command, Job job, long seed) {
       this.command = command;
       this.job = job;
       this.seed = seed;
-      this.inputs = inputs;
     }
 
     /** Attaches stored states late, since a point that is only checked must write nothing. */
     private Job job() {
       if (!attached && !command.states.isEmpty()) {
-        job = StoredStates.attach(job, seed, command, inputs::restore).job();
+        job = StoredStates.attach(job, seed, command).job();
       }
       attached = true;
       return job;
@@ -85,9 +82,7 @@ record PointSolver(
     }
 
     private boolean needsSpark(@Nullable String state) {
-      return state != null
-          && SavedState.needsSpark(
-              Location.of(state, HadoopSettings.of(command.resources.settings())));
+      return state != null && SavedState.needsSpark(command.resources.files().location(state));
     }
 
     @Override
@@ -107,13 +102,9 @@ record PointSolver(
     public List<Row> run(Function<SimulatorOptions, Simulator> simulators) {
       SimulatorOptions options =
           SimulatorOptions.defaults().withPrecision(precision()).withSeed(seed);
-      return rows(job().run(() -> simulators.apply(options)));
-    }
-
-    private List<Row> rows(Answers answers) {
-      List<Row> all = new ArrayList<>();
-      answers.rows().forEach(each -> all.add(each.withKey(inputs.restore(each.key()))));
-      return all;
+      List<Row> rows = new ArrayList<>();
+      job().run(() -> simulators.apply(options)).rows().forEach(rows::add);
+      return rows;
     }
   }
 }

@@ -1,16 +1,16 @@
 package io.sparket.driver.internal.cli;
 
 import io.sparket.driver.internal.console.Flags;
-import io.sparket.driver.internal.console.Terminal;
 import io.sparket.driver.internal.job.Observables;
 import io.sparket.driver.internal.job.Questions;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
+import io.sparket.library.hamiltonian.Hamiltonian;
 import io.sparket.library.internal.text.Wording;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -53,18 +53,14 @@ final class QueryFlags {
     return seed == null ? OptionalLong.empty() : OptionalLong.of(seed);
   }
 
-  List<Path> files() {
-    return HamiltonianFlags.files(operators.toArray(String[]::new));
-  }
-
   /** Returns what was asked, checked against a register of this many qubits. */
-  Questions questions(int qubits, HamiltonianFlags reading, Terminal terminal) {
+  Questions questions(int qubits, Function<String, Hamiltonian> reader) {
     Flags.requireRange("--shots", shots, 1, MOST_SHOTS);
     Flags.requireRange("--top", top, 1, MOST_TOP);
     Observables observables = new Observables(qubits);
     labels.forEach(observables::addLabel);
     for (String name : operators) {
-      observables.addOperator(name, reading.read(name, terminal).sum());
+      observables.addOperator(name, reader.apply(name).sum());
     }
     return new Questions(
         shots == null ? 0 : shots, indices(qubits), top == null ? 0 : top, observables);

@@ -8,7 +8,7 @@ import io.sparket.driver.internal.job.Job;
 import io.sparket.driver.internal.job.Questions;
 import io.sparket.kernels.RefusalException;
 import io.sparket.library.circuit.Circuit;
-import java.nio.file.Path;
+import io.sparket.library.input.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
 @SuppressWarnings("NullAway.Init") // picocli sets the required fields.
 final class RunCommand extends SimulationCommand {
   @Parameters(paramLabel = "CIRCUIT", description = "An OpenQASM 2, OpenQASM 3 or qsim file.")
-  Path file;
+  String file;
 
   @Option(
       names = "--input",
@@ -45,13 +45,13 @@ final class RunCommand extends SimulationCommand {
   }
 
   @Override
-  Path input() {
-    return file;
+  Source input() {
+    return sources.apply(file);
   }
 
   @Override
   Job job() {
-    Circuit read = Circuit.read(file, inputValues(), reading.limits());
+    Circuit read = Circuit.read(input(), inputValues(), reading.limits());
     read.warnings().forEach(terminal::warn);
     int qubits = register.width(read.qubits());
     Circuit circuit = qubits == read.qubits() ? read : read.withQubits(qubits);
@@ -59,7 +59,7 @@ final class RunCommand extends SimulationCommand {
     if (initial.isPresent()) {
       circuit = circuit.withInitialState(initial.getAsLong());
     }
-    Questions asked = queries.questions(qubits, reading, terminal);
+    Questions asked = queries.questions(qubits, this::operator);
     Probes probes = asked.observables().probes();
     Flags.refuseIf(
         probes.energy(), "a circuit has no energy of its own; give --observable HAMILTONIAN");

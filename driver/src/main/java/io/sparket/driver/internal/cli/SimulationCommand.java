@@ -17,13 +17,16 @@ import io.sparket.driver.internal.report.ReportPlot;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
 import io.sparket.kernels.internal.engine.HeapRoom;
+import io.sparket.library.hamiltonian.Hamiltonian;
+import io.sparket.library.input.Source;
+import io.sparket.library.internal.hamiltonian.HamiltonianName;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -60,6 +63,9 @@ abstract class SimulationCommand implements Callable<Integer> {
   @ArgGroup(validate = false, order = 8, heading = "%nReading files:%n")
   HamiltonianFlags reading = new HamiltonianFlags();
 
+  /** Where the names of inputs lead. */
+  Function<String, Source> sources = name -> resources.files().source(name);
+
   @SuppressWarnings("NullAway.Init") // picocli sets it.
   @Spec
   CommandSpec spec;
@@ -71,11 +77,23 @@ abstract class SimulationCommand implements Callable<Integer> {
   }
 
   /** Returns the file that the verb works on. */
-  abstract Path input();
+  abstract Source input();
 
   /** Returns the verb's own files, which no output may replace. */
-  List<Path> inputs() {
+  List<Source> inputs() {
     return List.of(input());
+  }
+
+  /** Returns the files among some names, which may also be models. */
+  final List<Source> files(List<String> names) {
+    return names.stream()
+        .flatMap(name -> HamiltonianName.parse(name, sources).file().stream())
+        .toList();
+  }
+
+  /** Reads a file or builds a model. */
+  final Hamiltonian operator(String name) {
+    return reading.read(HamiltonianName.parse(name, sources), terminal);
   }
 
   /** Reads the input and checks the flags against it. */
@@ -91,11 +109,11 @@ abstract class SimulationCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     resources.check(terminal);
-    List<Path> inputs = new ArrayList<>(queries.files());
+    List<Source> inputs = new ArrayList<>(files(queries.operators));
     inputs.addAll(inputs());
     output.requireApartFrom(states.places());
-    Destination destination = output.destination(terminal, inputs);
-    Optional<PlotFile> picture = output.plotFile();
+    Destination destination = output.destination(terminal, resources.files(), inputs);
+    Optional<PlotFile> picture = output.plotFile(resources.files());
     picture.ifPresent(file -> file.requireWritable(inputs));
     Report report = simulate(prepare());
     destination.write(stream -> output.format().write(report, stream));

@@ -1,11 +1,11 @@
 package io.sparket.driver.internal.cli;
 
-import io.sparket.driver.internal.hadoop.HadoopSettings;
+import io.sparket.driver.internal.files.FileLayer;
+import io.sparket.driver.internal.files.Location;
 import io.sparket.driver.internal.job.Ends;
 import io.sparket.driver.internal.job.Job;
 import io.sparket.driver.internal.job.ResumableJob;
 import io.sparket.driver.internal.state.Checkpoints;
-import io.sparket.driver.internal.state.Location;
 import io.sparket.driver.internal.state.ResumableSimulator;
 import io.sparket.driver.internal.state.SavedState;
 import io.sparket.kernels.RefusalException;
@@ -19,9 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
 
 /** Gives a job the states and checkpoints that its flags name. All is checked before it starts. */
 final class StoredStates {
@@ -31,21 +29,13 @@ final class StoredStates {
   record Attached(Job job, long seed) {}
 
   static Attached attach(Job job, long seed, SimulationCommand command) {
-    return attach(job, seed, command, UnaryOperator.identity());
-  }
 
-  /**
-   * As above; {@code naming} gives the lasting form of a flag's value that names a temporary file.
-   */
-  static Attached attach(
-      Job job, long seed, SimulationCommand command, UnaryOperator<String> naming) {
     StateFlags flags = command.states;
     Duration interval = flags.interval();
     requireSparkForTables(command);
-    Configuration hadoop = HadoopSettings.of(command.resources.settings());
-    Optional<SavedState> first = first(job, command, hadoop);
-    Optional<Location> target =
-        Optional.ofNullable(flags.save).map(uri -> Location.of(uri, hadoop));
+    FileLayer files = command.resources.files();
+    Optional<SavedState> first = first(job, command);
+    Optional<Location> target = Optional.ofNullable(flags.save).map(files::location);
     target.ifPresent(location -> SavedState.requireSavable(location, job.qubits()));
     Job ended =
         job.withEnds(
@@ -57,11 +47,11 @@ final class StoredStates {
     }
     Map<String, String> traits =
         JobTraits.of(command.spec, job, command.resources.precision(), command.input());
-    traits.replaceAll((name, value) -> naming.apply(value));
+
     first.ifPresent(state -> traits.put("the checksum of --load-state", state.identity()));
     Checkpoints checkpoints =
         new Checkpoints(
-            Location.of(flags.checkpoint, hadoop),
+            files.location(flags.checkpoint),
             traits,
             command.queries.seed(),
             seed,
@@ -79,17 +69,13 @@ final class StoredStates {
     if (command.states.load == null) {
       return job;
     }
-    Embedding shape =
-        first(job, command, HadoopSettings.of(command.resources.settings()))
-            .orElseThrow()
-            .embedding();
+    Embedding shape = first(job, command).orElseThrow().embedding();
     Consumer<Simulator> preparation =
         simulator -> ExtendedSimulator.of(simulator).load(shape, (shard, first) -> {});
     return job.withEnds(new Ends(Optional.of(preparation), Optional.empty()));
   }
 
-  private static Optional<SavedState> first(
-      Job job, SimulationCommand command, Configuration hadoop) {
+  private static Optional<SavedState> first(Job job, SimulationCommand command) {
     StateFlags flags = command.states;
     if (job.qubits() > Simulator.MAX_QUBITS && (flags.load != null || flags.save != null)) {
       throw new RefusalException(
@@ -98,7 +84,7 @@ final class StoredStates {
     }
     Optional<SavedState> first =
         Optional.ofNullable(flags.load)
-            .map(uri -> SavedState.open(Location.of(uri, hadoop), job.qubits()));
+            .map(uri -> SavedState.open(command.resources.files().location(uri), job.qubits()));
     first.ifPresent(state -> requireFits(state, job, command.register));
     return first;
   }
@@ -106,7 +92,7 @@ final class StoredStates {
   private static void requireSparkForTables(SimulationCommand command) {
     if (Stream.of(command.states.load, command.states.save)
         .filter(Objects::nonNull)
-        .map(uri -> Location.of(uri, HadoopSettings.of(command.resources.settings())))
+        .map(command.resources.files()::location)
         .anyMatch(SavedState::needsSpark)) {
       command.resources.requireSpark();
     }

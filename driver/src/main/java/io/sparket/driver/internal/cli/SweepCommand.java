@@ -4,7 +4,6 @@ import io.sparket.driver.internal.console.Terminal;
 import io.sparket.driver.internal.placement.EngineFlags;
 import io.sparket.driver.internal.report.ReportFormat;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -30,7 +29,7 @@ import picocli.CommandLine.Parameters;
 @SuppressWarnings("NullAway.Init") // picocli sets the required fields.
 final class SweepCommand implements Callable<Integer> {
   @Parameters(paramLabel = "SPEC", description = "A YAML file that describes the points.")
-  Path file;
+  String file;
 
   @Option(
       names = "--output",
@@ -49,7 +48,7 @@ final class SweepCommand implements Callable<Integer> {
   ReportFormat format = ReportFormat.TABLE;
 
   @Option(names = "--plot", paramLabel = "FILE", description = "Draw the table, as SVG or PNG.")
-  @Nullable Path plot;
+  @Nullable String plot;
 
   @ArgGroup(validate = false)
   LimitFlags limits = new LimitFlags();

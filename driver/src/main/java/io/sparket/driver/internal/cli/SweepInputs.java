@@ -1,7 +1,8 @@
 package io.sparket.driver.internal.cli;
 
-import io.sparket.driver.internal.files.UserPaths;
-import io.sparket.driver.internal.state.Location;
+import io.sparket.driver.internal.files.FileLayer;
+import io.sparket.driver.internal.files.FileNames;
+import io.sparket.driver.internal.files.Location;
 import io.sparket.driver.internal.state.SavedState;
 import io.sparket.driver.internal.sweep.InputFiles;
 import io.sparket.driver.internal.sweep.Key;
@@ -12,10 +13,9 @@ import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
 import io.sparket.library.hamiltonian.Model;
 import io.sparket.library.input.ReadLimits;
+import io.sparket.library.input.Source;
 import io.sparket.library.internal.hamiltonian.HamiltonianName;
 import io.sparket.library.internal.text.Wording;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,30 +25,31 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.apache.hadoop.conf.Configuration;
 
 /** Finds the models, files and stored states that a spec names. */
 final class SweepInputs {
   final InputFiles files;
 
   /** The spec and the files that it names, which no output may replace. */
-  final List<Path> paths = new ArrayList<>();
+  final List<Source> sources = new ArrayList<>();
 
   private final Spec spec;
-  private final Path specFile;
+  private final String specFile;
+  private final FileLayer layer;
   private final Map<String, String> fileOfValue = new HashMap<>();
   private final Map<String, String> states = new HashMap<>();
 
-  SweepInputs(Spec spec, Path specFile, ReadLimits limits) {
+  SweepInputs(Spec spec, String specFile, FileLayer layer, ReadLimits limits) {
+    this.layer = layer;
     this.files = new InputFiles(limits);
     this.spec = spec;
     this.specFile = specFile;
-    paths.add(specFile);
+    sources.add(layer.source(specFile));
     for (String key : spec.keys()) {
       for (String value : spec.values(key)) {
         try {
           add(key, value);
-        } catch (RefusalException | InvalidPathException e) {
+        } catch (RefusalException e) {
           throw spec.refusal(
               key, "cannot use " + Wording.quote(value), String.valueOf(e.getMessage()));
         }
@@ -59,16 +60,14 @@ final class SweepInputs {
 
   private void add(String key, String value) {
     if (PointArguments.STATE_KEYS.contains(key)) {
-      // As on the command line, a whole path with no scheme is on Hadoop's default file system.
-      String place = UserPaths.beside(specFile, value).toAbsolutePath().toString();
-      states.put(value, place.startsWith("/") && !value.startsWith("/") ? "file:" + place : place);
+      states.put(value, FileNames.locationBeside(specFile, value));
     } else if (PointArguments.FILE_KEYS.contains(key) && model(key, value).isEmpty()) {
       String name =
           operator(key, value).isEmpty() ? value : value.substring(0, value.lastIndexOf('#'));
       if (!fileOfValue.containsValue(name)) {
-        Path path = UserPaths.beside(specFile, name);
-        paths.add(path);
-        files.add(name, path, key.equals(SweepKeys.CIRCUIT));
+        Source file = beside(name);
+        sources.add(file);
+        files.add(name, file, key.equals(SweepKeys.CIRCUIT));
       }
       fileOfValue.put(value, name);
     }
@@ -86,8 +85,11 @@ final class SweepInputs {
   private Optional<HamiltonianName> parse(String key, String value) {
     return key.equals(SweepKeys.CIRCUIT)
         ? Optional.empty()
-        : Optional.of(
-            HamiltonianName.parse(value, (String file) -> UserPaths.beside(specFile, file)));
+        : Optional.of(HamiltonianName.parse(value, this::beside));
+  }
+
+  private Source beside(String name) {
+    return layer.source(FileNames.beside(specFile, name));
   }
 
   /** Refuses a parameter that none of the spec's models has, since it would change nothing. */
@@ -120,10 +122,10 @@ final class SweepInputs {
   }
 
   /** Returns a digest of each file and each state to load, by its name in the spec. */
-  Map<String, String> digests(Configuration hadoop) {
+  Map<String, String> digests() {
     Map<String, String> digests = new TreeMap<>(files.digests());
     for (String name : spec.values(PointArguments.LOAD_STATE)) {
-      Location place = Location.of(states.getOrDefault(name, name), hadoop);
+      Location place = layer.location(states.getOrDefault(name, name));
       digests.put(name, SavedState.open(place, Simulator.MAX_QUBITS).identity());
     }
     return digests;

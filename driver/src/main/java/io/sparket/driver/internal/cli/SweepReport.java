@@ -3,9 +3,9 @@ package io.sparket.driver.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.sparket.driver.internal.files.Location;
 import io.sparket.driver.internal.report.Json;
 import io.sparket.driver.internal.report.ReportFormat;
-import io.sparket.driver.internal.state.Location;
 import io.sparket.driver.internal.sweep.SweepFolder;
 import io.sparket.driver.internal.sweep.Table;
 import io.sparket.library.internal.text.Wording;

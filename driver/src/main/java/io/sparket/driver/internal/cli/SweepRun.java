@@ -3,14 +3,14 @@ package io.sparket.driver.internal.cli;
 import io.sparket.driver.internal.console.Progress;
 import io.sparket.driver.internal.console.Terminal;
 import io.sparket.driver.internal.files.Destination;
+import io.sparket.driver.internal.files.FileLayer;
+import io.sparket.driver.internal.files.Location;
 import io.sparket.driver.internal.files.PlotFile;
-import io.sparket.driver.internal.hadoop.HadoopSettings;
 import io.sparket.driver.internal.placement.Engine;
 import io.sparket.driver.internal.placement.EngineFlags;
 import io.sparket.driver.internal.placement.Placement;
 import io.sparket.driver.internal.placement.SparkEngine;
 import io.sparket.driver.internal.report.Row;
-import io.sparket.driver.internal.state.Location;
 import io.sparket.driver.internal.sweep.Preflight;
 import io.sparket.driver.internal.sweep.Solver;
 import io.sparket.driver.internal.sweep.Spec;
@@ -27,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.apache.hadoop.conf.Configuration;
 
 /** One run of the verb {@code sweep}: check everything, run what is missing, and publish. */
 final class SweepRun {
@@ -49,10 +48,12 @@ final class SweepRun {
   /** Returns the exit code, which is 1 if a point failed. */
   int run() throws IOException {
     resources.check(terminal);
-    Optional<PlotFile> picture = Optional.ofNullable(command.plot).map(PlotFile::named);
+    FileLayer files = resources.files();
+    Optional<PlotFile> picture =
+        Optional.ofNullable(command.plot).map(files::output).map(PlotFile::named);
     Spec spec =
         SpecReader.read(
-            SourceText.read(command.file, command.limits.limits()),
+            SourceText.read(files.source(command.file), command.limits.limits()),
             Verbs.SIMULATING,
             verb -> SweepKeys.vocabulary(verb, terminal),
             resources.precision() == Precision.SINGLE ? Map.of("precision", "single") : Map.of());
@@ -61,7 +62,7 @@ final class SweepRun {
           "precision", "both the spec and --precision set this", "Drop one of the two.");
     }
     long start = System.nanoTime();
-    SweepInputs inputs = new SweepInputs(spec, command.file, command.limits.limits());
+    SweepInputs inputs = new SweepInputs(spec, command.file, files, command.limits.limits());
     Solver solver =
         new PointSolver(
             spec.verb(),
@@ -70,16 +71,15 @@ final class SweepRun {
             settings());
     Preflight.check(spec, inputs.files, solver);
 
-    Configuration hadoop = HadoopSettings.of(resources.settings());
-    Location place = Location.of(command.output, hadoop);
+    Location place = files.location(command.output);
     OptionalLong seed = command.seed == null ? spec.seed() : OptionalLong.of(command.seed);
     SweepFolder folder =
         SweepFolder.open(
             place,
             spec,
-            new SweepFolder.Origin(seed, Cli.release(), inputs.digests(hadoop), inputs::readBy));
+            new SweepFolder.Origin(seed, Cli.release(), inputs.digests(), inputs::readBy));
     // Only now, since the plot may go into the folder.
-    picture.ifPresent(file -> file.requireWritable(inputs.paths));
+    picture.ifPresent(file -> file.requireWritable(inputs.sources));
     if (folder.finished() < spec.size()) {
       runPoints(folder, inputs, solver, spec.size() - folder.finished());
     }
@@ -90,7 +90,7 @@ final class SweepRun {
     SweepReport report = new SweepReport(place, spec.size(), folder, table, large, seconds);
     Destination.of(terminal.out()).write(out -> report.write(command.format, out));
     if (picture.isPresent()) {
-      String name = String.valueOf(command.file.getFileName());
+      String name = command.file.substring(command.file.lastIndexOf('/') + 1);
       picture.get().write(SweepPlot.of(table, name, terminal::warn));
     }
     return table.failed() == 0 ? 0 : 1;

@@ -6,7 +6,7 @@ import java.io.PrintStream;
 /** Where results go by default, and where messages go. */
 public record Terminal(OutputStream out, PrintStream err) {
   public void note(String message) {
-    err.println("sparket: " + message);
+    err.println("sparket: " + message.replaceAll("`([a-z][a-z-]*)`", "--$1"));
   }
 
   public void warn(String message) {

@@ -2,7 +2,7 @@ package io.sparket.driver.internal.placement;
 
 import io.sparket.driver.internal.console.Flags;
 import io.sparket.driver.internal.console.Terminal;
-import io.sparket.driver.internal.files.UserPaths;
+import io.sparket.driver.internal.files.FileLayer;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
 import java.util.Collections;
@@ -62,9 +62,13 @@ public final class EngineFlags {
     settings.putAll(more);
   }
 
-  /** Checks the flags, and hands their Hadoop settings to the paths that the user has named. */
+  /** Returns the files as a Spark session with these settings would see them. */
+  public FileLayer files() {
+    return new FileLayer(settings);
+  }
+
+  /** Checks the flags. */
   public void check(Terminal terminal) {
-    UserPaths.useSettings(settings);
     if (partitions != null && (partitions < 1 || Integer.bitCount(partitions) != 1)) {
       throw new RefusalException(
           "--partitions must be a power of two, such as 2, 8 or 64, but is " + partitions);

@@ -1,5 +1,6 @@
 package io.sparket.driver.internal.state;
 
+import io.sparket.driver.internal.files.Location;
 import io.sparket.driver.internal.spark.UnrecoverableLossException;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.extension.ExtendedSimulator;

@@ -1,5 +1,6 @@
 package io.sparket.driver.internal.state;
 
+import io.sparket.driver.internal.files.Location;
 import io.sparket.driver.internal.spark.Causes;
 import io.sparket.kernels.RefusalException;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package io.sparket.driver.internal.state;
 
+import io.sparket.driver.internal.files.Location;
 import io.sparket.driver.internal.spark.Causes;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
@@ -16,8 +17,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import org.apache.hadoop.fs.FileStatus;
-import org.slf4j.LoggerFactory;
 
 /** The folder of one stored state. It counts only once its manifest, written last, is there. */
 record Generation(Location folder) {
@@ -58,7 +57,7 @@ record Generation(Location folder) {
 
   private Optional<Manifest.Part> firstMissing(List<Manifest.Part> parts) throws IOException {
     Map<String, Long> sizes = new HashMap<>();
-    folder.list().forEach(file -> sizes.put(file.getPath().getName(), file.getLen()));
+    folder.list().forEach(file -> sizes.put(file.name(), file.bytes()));
     return parts.stream()
         .filter(part -> sizes.getOrDefault(part.file(), -1L) != part.bytes())
         .findFirst();
@@ -113,13 +112,14 @@ record Generation(Location folder) {
       deleteOwnFiles(Set.of());
       folder.delete();
     } catch (IOException e) {
-      LoggerFactory.getLogger(Generation.class).warn("Cannot delete {}", folder, e);
+      System.getLogger(Generation.class.getName())
+          .log(System.Logger.Level.WARNING, "Cannot delete " + folder, e);
     }
   }
 
   private void deleteOwnFiles(Set<String> kept) throws IOException {
-    for (FileStatus file : folder.list()) {
-      String name = file.getPath().getName();
+    for (Location.Status file : folder.list()) {
+      String name = file.name();
       if (OWN_FILE.matcher(name).matches() && !kept.contains(name)) {
         folder.child(name).delete();
       }

@@ -1,19 +1,23 @@
 package io.sparket.driver.internal.state;
 
+import static io.sparket.driver.internal.state.StateJson.items;
+import static io.sparket.driver.internal.state.StateJson.text;
+import static io.sparket.driver.internal.state.StateJson.whole;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.sparket.driver.internal.files.Location;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.engine.Embedding;
+import io.sparket.library.internal.tree.Node;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
@@ -93,16 +97,16 @@ final class ManifestJson {
   }
 
   /** The checksum would not cover a member that followed it. */
-  private static boolean isSealed(JsonValues json) {
+  private static boolean isSealed(StateJson json) {
     byte[] bytes = json.bytes();
     int covered = coveredBytes(bytes);
     String end = new String(bytes, covered, bytes.length - covered, StandardCharsets.ISO_8859_1);
-    return END.matcher(end).matches() && json.number("/checksum") == checksum(bytes);
+    return END.matcher(end).matches() && json.whole("checksum") == checksum(bytes);
   }
 
   static Manifest read(Location file) {
-    JsonValues json = JsonValues.read(file, FORMAT);
-    long version = json.number("/version");
+    StateJson json = StateJson.read(file, FORMAT);
+    long version = json.whole("version");
     String unknown = "it has format version " + version + ", but this Sparket reads " + VERSION;
     if (!isSealed(json)) {
       throw json.damaged(version == VERSION ? "its checksum does not match" : unknown);
@@ -110,64 +114,69 @@ final class ManifestJson {
     if (version != VERSION) {
       throw new RefusalException(file + ": " + unknown + "; use the release that wrote it");
     }
-    try {
-      return manifest(json);
-    } catch (IllegalArgumentException unsound) {
-      throw json.damaged(Location.reason(unsound));
-    }
+    return json.get(ManifestJson::manifest);
   }
 
-  private static Embedding embedding(JsonValues json) {
+  private static Manifest manifest(Node.Mapping root) {
+    return new Manifest(
+        embedding(root),
+        precision(root),
+        whole(root, "blockBytes"),
+        items(root, "parts").stream().map(part -> part(part.mapping("a part"))).toList(),
+        root.get("checkpoint").map(position -> position(position.mapping("checkpoint"))));
+  }
+
+  private static Embedding embedding(Node.Mapping root) {
+    List<Node.Scalar> factor = pair(root.require("factor"), "factor");
     Embedding embedding =
         new Embedding(
-            json.number("/qubitMask"),
-            json.number("/origin"),
-            json.numbers("/directions"),
-            new Complex(json.real("/factor/0"), json.real("/factor/1")));
-    if (json.number("/qubits") != embedding.width()) {
-      throw json.damaged("qubits is not the width of qubitMask");
+            whole(root, "qubitMask"),
+            whole(root, "origin"),
+            wholes(root, "directions"),
+            new Complex(factor.get(0).real("factor"), factor.get(1).real("factor")));
+    if (whole(root, "qubits") != embedding.width()) {
+      throw new IllegalArgumentException("qubits is not the width of qubitMask");
     }
     return embedding;
   }
 
-  private static Precision precision(JsonValues json) {
-    return switch (json.text("/precision")) {
+  private static Precision precision(Node.Mapping root) {
+    return switch (text(root, "precision")) {
       case "double" -> Precision.DOUBLE;
       case "single" -> Precision.SINGLE;
-      default -> throw json.damaged("its precision is neither double nor single");
+      default -> throw new IllegalArgumentException("its precision is neither double nor single");
     };
   }
 
-  private static Manifest manifest(JsonValues json) {
-    List<Manifest.Part> parts = new ArrayList<>();
-    for (int i = 0; json.has("/parts/" + i + "/file"); i++) {
-      String part = "/parts/" + i;
-      parts.add(
-          new Manifest.Part(
-              json.text(part + "/file"),
-              json.number(part + "/bytes"),
-              json.numbers(part + "/crc32c")));
-    }
-    return new Manifest(
-        embedding(json),
-        precision(json),
-        json.number("/blockBytes"),
-        parts,
-        json.has("/checkpoint/calls") ? Optional.of(position(json)) : Optional.empty());
+  private static Manifest.Part part(Node.Mapping part) {
+    return new Manifest.Part(text(part, "file"), whole(part, "bytes"), wholes(part, "crc32c"));
   }
 
-  private static Manifest.Position position(JsonValues json) {
+  private static Manifest.Position position(Node.Mapping position) {
     Map<String, String> job = new TreeMap<>();
-    for (int i = 0; json.has("/checkpoint/job/" + i + "/0"); i++) {
-      job.put(json.text("/checkpoint/job/" + i + "/0"), json.text("/checkpoint/job/" + i + "/1"));
+    for (Node item : items(position, "job")) {
+      List<Node.Scalar> trait = pair(item, "an entry of job");
+      job.put(trait.get(0).text(), trait.get(1).text());
     }
     return new Manifest.Position(
         job,
-        json.number("/checkpoint/seed"),
-        json.number("/checkpoint/calls"),
-        json.number("/checkpoint/gates"),
-        json.number("/checkpoint/trace"),
-        json.number("/checkpoint/answerBytes"),
-        json.number("/checkpoint/answerCrc32c"));
+        whole(position, "seed"),
+        whole(position, "calls"),
+        whole(position, "gates"),
+        whole(position, "trace"),
+        whole(position, "answerBytes"),
+        whole(position, "answerCrc32c"));
+  }
+
+  private static long[] wholes(Node.Mapping map, String key) {
+    return items(map, key).stream().mapToLong(item -> item.scalar(key).whole(key)).toArray();
+  }
+
+  private static List<Node.Scalar> pair(Node node, String what) {
+    List<Node> items = node.sequence(what).items();
+    if (items.size() != 2) {
+      throw new IllegalArgumentException(what + " is not a pair");
+    }
+    return List.of(items.get(0).scalar(what), items.get(1).scalar(what));
   }
 }

@@ -1,5 +1,6 @@
 package io.sparket.driver.internal.state;
 
+import io.sparket.driver.internal.files.Location;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
@@ -7,6 +8,7 @@ import io.sparket.kernels.internal.engine.Embedding;
 import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import io.sparket.kernels.internal.state.AmplitudeSource;
 import io.sparket.kernels.internal.state.Shard;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -19,8 +21,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.zip.CRC32C;
-import org.apache.hadoop.fs.FSDataInputStream;
-import org.apache.hadoop.fs.FileStatus;
 
 /**
  * A state as a one-dimensional complex NumPy array, whose element n is basis state n.
@@ -44,13 +44,13 @@ record NpyFile(
     return location.name().toLowerCase(Locale.ROOT).endsWith(".npy");
   }
 
-  static NpyFile open(Location file, FileStatus status) throws IOException {
-    long size = status.getLen();
+  static NpyFile open(Location file, Location.Status status) throws IOException {
+    long size = status.bytes();
     byte[] head = head(file);
     String text = new String(head, StandardCharsets.ISO_8859_1);
     if (head.length < 12 || !text.startsWith(MAGIC) || head[6] < 1 || head[6] > 3) {
       throw new RefusalException(
-          file + " is not a state; name a NumPy .npy file, or a folder that --save-state wrote");
+          file + " is not a state; name a NumPy .npy file, or a folder that `save-state` wrote");
     }
     ByteBuffer lengths = ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN);
     long start =
@@ -78,8 +78,7 @@ record NpyFile(
     if (size != expected) {
       throw new DamagedStateException(file, "it has " + size + " bytes instead of " + expected);
     }
-    return new NpyFile(
-        file, qubits, precision, type.startsWith(">"), start, status.getModificationTime());
+    return new NpyFile(file, qubits, precision, type.startsWith(">"), start, status.modified());
   }
 
   private static byte[] head(Location file) throws IOException {
@@ -123,13 +122,12 @@ record NpyFile(
     long bytes = RawAmplitudes.bytes(shard, precision);
     ByteBuffer chunk = ByteBuffer.allocate((int) Math.min(bytes, RawAmplitudes.CHUNK_BYTES));
     chunk.order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-    try (FSDataInputStream in = file.open()) {
-      in.seek(start + first * precision.bytesPerAmplitude());
+    try (DataInputStream in = file.open(start + first * precision.bytesPerAmplitude())) {
       for (long done = 0; done < bytes; done += chunk.capacity()) {
         in.readFully(chunk.array());
         RawAmplitudes.decode(chunk, precision, shard, done / precision.bytesPerAmplitude());
       }
-      if (file.status().filter(now -> now.getModificationTime() == modified).isEmpty()) {
+      if (file.status().filter(now -> now.modified() == modified).isEmpty()) {
         throw new RefusalException(
             file + " has changed since the job loaded it; keep it as it is while the job runs");
       }
@@ -146,8 +144,8 @@ record NpyFile(
     }
 
     try {
-      Optional<FileStatus> status = file.status();
-      if (status.isPresent() && (status.get().isDirectory() || !isOurs(head(file)))) {
+      Optional<Location.Status> status = file.status();
+      if (status.isPresent() && (status.get().isFolder() || !isOurs(head(file)))) {
         throw new RefusalException(
             file + " exists and was not saved by Sparket; delete it, or choose another name");
       }

@@ -2,6 +2,7 @@ package io.sparket.driver.internal.state;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.sparket.driver.internal.files.Location;
 import io.sparket.driver.internal.spark.table.ParquetTables;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
@@ -12,7 +13,6 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.apache.hadoop.fs.FileStatus;
 
 /**
  * A state as a Parquet table of its amplitudes. Rows cannot tell how wide the register is, so a
@@ -31,35 +31,34 @@ record ParquetState(Location table, int qubits) implements SavedState {
   }
 
   /** A table that another program wrote is taken to be as wide as the register. */
-  static ParquetState open(Location table, FileStatus status, int register) throws IOException {
+  static ParquetState open(Location table, Location.Status status, int register)
+      throws IOException {
     Location label = table.child(LABEL);
-    if (!status.isDirectory() || label.status().isEmpty()) {
+    if (!status.isFolder() || label.status().isEmpty()) {
       return new ParquetState(table, register);
     }
-    JsonValues json = JsonValues.read(label, FORMAT);
-    long version = json.number("/version");
+    StateJson json = StateJson.read(label, FORMAT);
+    long version = json.whole("version");
     if (version != VERSION) {
       throw new RefusalException(
           "%s has format version %d, but this Sparket reads %d; use the release that wrote it"
               .formatted(label, version, VERSION));
     }
-    long qubits = json.number("/qubits");
+    long qubits = json.whole("qubits");
     if (qubits < 0 || qubits > Simulator.MAX_QUBITS) {
       throw json.damaged("a state cannot have " + qubits + " qubits");
     }
     // The norm would not show the loss of a part that has little weight.
     long parts = countParts(table);
-    if (parts != json.number("/parts")) {
+    if (parts != json.whole("parts")) {
       throw new DamagedStateException(
-          table, "it has " + parts + " parts, but " + LABEL + " counts " + json.text("/parts"));
+          table, "it has " + parts + " parts, but " + LABEL + " counts " + json.whole("parts"));
     }
     return new ParquetState(table, (int) qubits);
   }
 
   private static long countParts(Location table) throws IOException {
-    return table.list().stream()
-        .filter(file -> file.getPath().getName().startsWith("part-"))
-        .count();
+    return table.list().stream().filter(file -> file.name().startsWith("part-")).count();
   }
 
   @Override
@@ -73,8 +72,8 @@ record ParquetState(Location table, int qubits) implements SavedState {
     CallHash trace = new CallHash();
     try {
       table.list().stream()
-          .sorted(Comparator.comparing(FileStatus::getPath))
-          .forEach(file -> trace.add(file.getLen()).add(file.getModificationTime()));
+          .sorted(Comparator.comparing(Location.Status::name))
+          .forEach(file -> trace.add(file.bytes()).add(file.modified()));
     } catch (IOException e) {
       throw new DamagedStateException(table, e);
     }
@@ -97,8 +96,8 @@ record ParquetState(Location table, int qubits) implements SavedState {
 
   static void requireWritable(Location table) {
     try {
-      Optional<FileStatus> status = table.status();
-      if (status.isPresent() && !(status.get().isDirectory() && isOurs(table))) {
+      Optional<Location.Status> status = table.status();
+      if (status.isPresent() && !(status.get().isFolder() && isOurs(table))) {
         throw new RefusalException(
             table + " holds files that Sparket did not save; delete it, or choose another name");
       }
@@ -110,12 +109,13 @@ record ParquetState(Location table, int qubits) implements SavedState {
 
   private static boolean isOurs(Location table) throws IOException {
     return table.child(LABEL).status().isPresent()
-        && table.list().stream()
-            .allMatch(file -> OWN_FILE.matcher(file.getPath().getName()).matches());
+        && table.list().stream().allMatch(file -> OWN_FILE.matcher(file.name()).matches());
   }
 
-  static void write(ExtendedSimulator engine, int qubits, Location table) {
-    requireSpark(engine, table);
+  static void write(ExtendedSimulator engine, int qubits, Location place) {
+    requireSpark(engine, place);
+    // At an exit, Hadoop deletes the draft only once Spark has stopped writing in it.
+    Location table = StateLoading.files(engine).throughHadoop(place.uri());
     Location draft = table.draft();
     try {
       draft.makeFolder();

@@ -1,14 +1,15 @@
 package io.sparket.driver.internal.state;
 
+import io.sparket.driver.internal.files.Location;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.internal.state.AmplitudeSource;
 import io.sparket.kernels.internal.state.Shard;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.zip.CRC32C;
-import org.apache.hadoop.fs.FSDataInputStream;
 
 /** Fills shards from the parts of a stored state, and verifies every block that it touches. */
 record PartReader(Location folder, Precision precision, long blockBytes, List<Manifest.Part> parts)
@@ -27,8 +28,7 @@ record PartReader(Location folder, Precision precision, long blockBytes, List<Ma
     for (long at = start; at < start + length; at += partBytes) {
       Manifest.Part part = parts.get((int) (at / partBytes));
       Location file = folder.child(part.file());
-      try (FSDataInputStream in = file.open()) {
-        in.seek(at % partBytes);
+      try (DataInputStream in = file.open(at % partBytes)) {
         for (long done = 0; done < Math.min(length, partBytes); done += blockBytes) {
           int block = (int) ((at % partBytes + done) / blockBytes);
           if (readBlock(in, shard, at + done - from) != part.checksums()[block]) {
@@ -43,7 +43,7 @@ record PartReader(Location folder, Precision precision, long blockBytes, List<Ma
   }
 
   /** Loads a block that begins this many bytes into the shard, and returns its checksum. */
-  private long readBlock(FSDataInputStream in, Shard shard, long offset) throws IOException {
+  private long readBlock(DataInputStream in, Shard shard, long offset) throws IOException {
     long shardBytes = RawAmplitudes.bytes(shard, precision);
     int size = (int) Math.min(Math.min(blockBytes, shardBytes), RawAmplitudes.CHUNK_BYTES);
     ByteBuffer chunk = ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);

@@ -1,5 +1,6 @@
 package io.sparket.driver.internal.state;
 
+import io.sparket.driver.internal.files.Location;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.internal.state.Query;
 import io.sparket.kernels.internal.state.Shard;

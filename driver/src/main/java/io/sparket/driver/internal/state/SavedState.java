@@ -1,5 +1,6 @@
 package io.sparket.driver.internal.state;
 
+import io.sparket.driver.internal.files.Location;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.engine.Embedding;
 import io.sparket.kernels.internal.extension.ExtendedSimulator;
@@ -7,7 +8,6 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.hadoop.fs.FileStatus;
 
 /** A state that can be loaded: a folder of parts, a NumPy file or a Parquet table. */
 public sealed interface SavedState permits SavedState.Parts, NpyFile, ParquetState {
@@ -32,7 +32,7 @@ public sealed interface SavedState permits SavedState.Parts, NpyFile, ParquetSta
    */
   static SavedState open(Location location, int register) {
     try {
-      FileStatus status =
+      Location.Status status =
           location
               .status()
               .orElseThrow(
@@ -40,7 +40,7 @@ public sealed interface SavedState permits SavedState.Parts, NpyFile, ParquetSta
       if (needsSpark(location)) {
         return ParquetState.open(location, status, register);
       }
-      if (!status.isDirectory()) {
+      if (!status.isFolder()) {
         return NpyFile.open(location, status);
       }
       Generation generation = new Generation(location);
@@ -60,7 +60,7 @@ public sealed interface SavedState permits SavedState.Parts, NpyFile, ParquetSta
         .orElseThrow(
             () ->
                 new RefusalException(
-                    root + " holds no complete state; name a folder that --save-state wrote"));
+                    root + " holds no complete state; name a folder that `save-state` wrote"));
   }
 
   /** Refuses a place that a state of this many qubits cannot be saved to. */

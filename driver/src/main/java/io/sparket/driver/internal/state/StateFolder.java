@@ -1,5 +1,6 @@
 package io.sparket.driver.internal.state;
 
+import io.sparket.driver.internal.files.Location;
 import io.sparket.kernels.RefusalException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,7 +10,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.apache.hadoop.fs.FileStatus;
 
 /**
  * The numbered generations of one kind in a folder. A new one is complete before an old one goes,
@@ -29,8 +29,8 @@ record StateFolder(Location root, String kind) {
   /** Refuses a place that cannot be written to, before any work is spent. */
   void requireWritable() {
     try {
-      Optional<FileStatus> status = root.status();
-      if (status.isPresent() && !status.get().isDirectory()) {
+      Optional<Location.Status> status = root.status();
+      if (status.isPresent() && !status.get().isFolder()) {
         throw new RefusalException(root + " is a file; name a folder for the " + kind);
       }
       Location probe = folderOf(0);
@@ -61,8 +61,8 @@ record StateFolder(Location root, String kind) {
 
   private List<Generation> all() throws IOException {
     return root.list().stream()
-        .filter(FileStatus::isDirectory)
-        .map(entry -> entry.getPath().getName())
+        .filter(Location.Status::isFolder)
+        .map(Location.Status::name)
         .filter(name -> name.matches(kind + "-\\d{9}-\\p{XDigit}{8}"))
         .sorted(Comparator.reverseOrder())
         .map(name -> new Generation(root.child(name)))

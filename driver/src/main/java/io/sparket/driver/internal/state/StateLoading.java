@@ -1,5 +1,6 @@
 package io.sparket.driver.internal.state;
 
+import io.sparket.driver.internal.files.FileLayer;
 import io.sparket.driver.internal.spark.SparkBackend;
 import io.sparket.kernels.PauliString;
 import io.sparket.kernels.PauliSum;
@@ -9,8 +10,8 @@ import io.sparket.kernels.internal.engine.Embedding;
 import io.sparket.kernels.internal.engine.LocalBackend;
 import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
-import org.apache.hadoop.conf.Configuration;
 
 /** What saving and loading need of a simulator, wherever its amplitudes are. */
 public final class StateLoading {
@@ -22,9 +23,12 @@ public final class StateLoading {
 
   private StateLoading() {}
 
-  /** Returns the Hadoop settings of the engine's Spark session, or else the default ones. */
-  public static Configuration hadoopConfiguration(ExtendedSimulator engine) {
-    return spark(engine).map(SparkBackend::hadoopConfiguration).orElseGet(Configuration::new);
+  /** Returns the files as the engine's Spark session sees them, or else as a new one would. */
+  public static FileLayer files(ExtendedSimulator engine) {
+    Optional<SparkBackend> spark = spark(engine);
+    return spark.isPresent()
+        ? FileLayer.of(spark.get().hadoopConfiguration())
+        : new FileLayer(Map.of());
   }
 
   /** Asks about the in-process backend first, so that a job without Spark loads none of it. */

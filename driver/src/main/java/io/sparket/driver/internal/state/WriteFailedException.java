@@ -1,5 +1,6 @@
 package io.sparket.driver.internal.state;
 
+import io.sparket.driver.internal.files.Location;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 

@@ -3,8 +3,8 @@ package io.sparket.driver.internal.sweep;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sparket.driver.internal.evolution.Seeds;
+import io.sparket.driver.internal.files.Location;
 import io.sparket.driver.internal.report.Row;
-import io.sparket.driver.internal.state.Location;
 import io.sparket.driver.internal.sweep.Solver.Point;
 import io.sparket.driver.internal.sweep.Solver.Work;
 import io.sparket.kernels.RefusalException;
@@ -14,7 +14,6 @@ import java.io.PrintStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -43,7 +42,7 @@ record Batch(Grid grid, long seed, Solver solver, Location folder, int round)
    */
   List<Integer> run(
       int[] points,
-      Map<String, Map<String, byte[]>> bundles,
+      InputBundle inputs,
       Function<Work, Optional<List<Row>>> method,
       Listener listener)
       throws IOException {
@@ -54,8 +53,7 @@ record Batch(Grid grid, long seed, Solver solver, Location folder, int round)
               + "; name a folder that all machines share, such as hdfs:///sweeps/first");
     }
     List<Integer> putOff = new ArrayList<>();
-    try (InputCopies inputs = new InputCopies(bundles);
-        JournalWriter journal = new JournalWriter(folder, round)) {
+    try (JournalWriter journal = new JournalWriter(folder, round)) {
       for (int point : points) {
         Optional<PointResult> result = solve(point, inputs, method, listener::warned);
         if (listener.stopped()) {
@@ -74,7 +72,7 @@ record Batch(Grid grid, long seed, Solver solver, Location folder, int round)
 
   private Optional<PointResult> solve(
       int number,
-      InputCopies inputs,
+      InputBundle inputs,
       Function<Work, Optional<List<Row>>> method,
       Consumer<String> warnings) {
     ByteArrayOutputStream messages = new ByteArrayOutputStream();
@@ -84,10 +82,10 @@ record Batch(Grid grid, long seed, Solver solver, Location folder, int round)
           .apply(solver.prepare(point, inputs, new PrintStream(messages, true, UTF_8)))
           .map(found -> new PointResult(number, found, Optional.empty()));
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
-      return Optional.of(PointResult.failed(number, inputs.restore(reason(failure))));
+      return Optional.of(PointResult.failed(number, reason(failure)));
     } finally {
       if (messages.size() > 0) {
-        warnings.accept(inputs.restore(messages.toString(UTF_8).stripTrailing()));
+        warnings.accept(messages.toString(UTF_8).stripTrailing());
       }
     }
   }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.spark.TaskContext;
@@ -24,7 +23,7 @@ import org.apache.spark.util.LongAccumulator;
  */
 record BatchTask(
     Batch batch,
-    Broadcast<Map<String, Map<String, byte[]>>> bundles,
+    Broadcast<InputBundle> bundles,
     double bytes,
     int threads,
     LongAccumulator recorded,

@@ -1,14 +1,15 @@
 package io.sparket.driver.internal.sweep;
 
 import io.sparket.driver.internal.files.Digests;
+import io.sparket.driver.internal.files.FileNames;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.engine.HeapRoom;
 import io.sparket.library.input.ReadLimits;
+import io.sparket.library.input.Source;
 import io.sparket.library.internal.text.SourceText;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.InputStream;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.ArrayDeque;
 import java.util.HexFormat;
@@ -27,8 +28,8 @@ public final class InputFiles {
   private static final Pattern INCLUDE =
       Pattern.compile("\\binclude(?:\\s++|/\\*(?s:.*?)\\*/|//.*+)*+([\"'])(.+?)\\1");
 
-  /** By name in the spec: that file and then those that it includes, each by its whole path. */
-  final Map<String, Map<String, byte[]>> bundles = new LinkedHashMap<>();
+  /** By name in the spec: that file and then those that it includes, each by its whole name. */
+  private final Map<String, Map<String, byte[]>> bundles = new LinkedHashMap<>();
 
   private final long mostBytes = Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 8);
   private final ReadLimits limits;
@@ -44,16 +45,19 @@ public final class InputFiles {
    *
    * @param circuit whether the file can include others
    */
-  public void add(String name, Path file, boolean circuit) {
+  public void add(String name, Source file, boolean circuit) {
     Map<String, byte[]> bundle = new LinkedHashMap<>();
-    Queue<Path> waiting = new ArrayDeque<>(List.of(file));
+    Queue<Source> waiting = new ArrayDeque<>(List.of(file));
     while (!waiting.isEmpty()) {
-      Path path = waiting.remove();
-      String place = path.toAbsolutePath().normalize().toString();
-      if (Files.isRegularFile(path) && !bundle.containsKey(place)) {
-        byte[] content = read(path);
+      Source next = waiting.remove();
+      if (next.kind() != Source.Kind.FILE) {
+        continue;
+      }
+      String place = FileNames.whole(next.name());
+      if (!bundle.containsKey(place)) {
+        byte[] content = read(next);
         bundle.put(place, content);
-        waiting.addAll(circuit ? included(path, content) : List.of());
+        waiting.addAll(circuit ? included(next, content) : List.of());
       }
     }
     if (!bundle.isEmpty()) {
@@ -61,30 +65,34 @@ public final class InputFiles {
     }
   }
 
-  private byte[] read(Path path) {
-    try {
-      bytes += Files.size(path);
+  /** Returns the files for the points. */
+  public InputBundle bundle() {
+    return new InputBundle(bundles);
+  }
+
+  private byte[] read(Source file) {
+    try (InputStream in = file.open()) {
+      bytes += file.size();
       if (bytes > mostBytes) {
         throw new RefusalException(
             "%s: with this file the sweep's inputs pass %s; gzip them, or split the sweep"
-                .formatted(path, HeapRoom.format((double) mostBytes)));
+                .formatted(file.name(), HeapRoom.format((double) mostBytes)));
       }
-      return Files.readAllBytes(path);
+      return in.readAllBytes();
     } catch (IOException e) {
-      throw new RefusalException(path + ": cannot be read; make the file readable", e);
+      throw new RefusalException(file.name() + ": cannot be read; make the file readable", e);
     }
   }
 
   /** Finds at least the files that the circuit's reader will open. */
-  private List<Path> included(Path path, byte[] content) {
+  private List<Source> included(Source file, byte[] content) {
     try {
-      SourceText source = SourceText.of(path.toString(), content, limits);
+      SourceText source = SourceText.of(file.name(), content, limits);
       return INCLUDE
           .matcher(source.text())
           .results()
-          .map(
-              found ->
-                  path.resolveSibling(source.verbatim().substring(found.start(2), found.end(2))))
+          .map(found -> source.verbatim().substring(found.start(2), found.end(2)))
+          .flatMap(include -> file.sibling(include).stream())
           .toList();
     } catch (RefusalException | InvalidPathException leftToTheReader) {
       return List.of();

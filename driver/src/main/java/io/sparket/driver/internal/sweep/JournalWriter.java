@@ -1,13 +1,12 @@
 package io.sparket.driver.internal.sweep;
 
-import io.sparket.driver.internal.state.Location;
+import io.sparket.driver.internal.files.Location;
+import io.sparket.driver.internal.files.NewFile;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.UUID;
-import org.apache.hadoop.fs.FSDataOutputStream;
-import org.apache.hadoop.fs.FSError;
-import org.apache.hadoop.fs.StreamCapabilities;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +19,7 @@ final class JournalWriter implements Closeable {
 
   private final Location folder;
   private final int round;
-  private @Nullable FSDataOutputStream file;
+  private @Nullable NewFile file;
   private long closedNanos = System.nanoTime();
 
   /** Writes for one round: a run of the command, numbered from 1. */
@@ -35,22 +34,23 @@ final class JournalWriter implements Closeable {
       if (file == null) {
         file = folder.child(round + "-" + result.point() + "-" + UUID.randomUUID()).start();
       }
-      file.writeInt(bytes.length);
-      file.writeInt(Journals.checksum(bytes));
-      file.write(bytes);
-      if (file.hasCapability(StreamCapabilities.HSYNC)) {
-        file.hflush();
-      } else if (System.nanoTime() - closedNanos > FILE_NANOS) {
+      file.write(
+          ByteBuffer.allocate(2 * Integer.BYTES + bytes.length)
+              .putInt(bytes.length)
+              .putInt(Journals.checksum(bytes))
+              .put(bytes)
+              .array());
+      if (!file.publish() && System.nanoTime() - closedNanos > FILE_NANOS) {
         close();
       }
-    } catch (FSError fullDisk) {
-      throw new IOException("cannot write in " + folder + ": " + fullDisk.getMessage(), fullDisk);
+    } catch (IOException e) {
+      throw new IOException("cannot write in " + folder + ": " + Location.reason(e), e);
     }
   }
 
   @Override
   public void close() throws IOException {
-    FSDataOutputStream open = file;
+    NewFile open = file;
     file = null;
     closedNanos = System.nanoTime();
     if (open != null) {

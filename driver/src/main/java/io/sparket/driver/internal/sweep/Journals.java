@@ -1,6 +1,6 @@
 package io.sparket.driver.internal.sweep;
 
-import io.sparket.driver.internal.state.Location;
+import io.sparket.driver.internal.files.Location;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
@@ -15,7 +15,6 @@ import java.util.Queue;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
-import org.apache.hadoop.fs.FileStatus;
 
 /** The files of all {@link JournalWriter}s, read as one sequence of points. */
 final class Journals {
@@ -40,8 +39,8 @@ final class Journals {
 
   /** Lists the files that a folder has now. */
   Journals(Location folder) throws IOException {
-    for (FileStatus status : folder.list()) {
-      Matcher name = NAME.matcher(status.getPath().getName());
+    for (Location.Status status : folder.list()) {
+      Matcher name = NAME.matcher(status.name());
       if (name.matches()) {
         int round = Integer.parseInt(name.group(1));
         files.add(new File(folder.child(name.group()), round, Integer.parseInt(name.group(2))));

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sparket.driver.internal.sweep.Solver.Point;
 import io.sparket.kernels.RefusalException;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Comparator;
@@ -20,19 +19,18 @@ public final class Preflight {
   private Preflight() {}
 
   /** Prepares points until one is accepted. */
-  public static void check(Spec spec, InputFiles files, Solver solver) throws IOException {
+  public static void check(Spec spec, InputFiles files, Solver solver) {
     PrintStream unheard = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
     @Nullable String first = null;
-    try (InputCopies inputs = new InputCopies(files.bundles)) {
-      for (int i = 0; i < Math.min(SAMPLE, spec.size()); i++) {
-        // A prime above any size of sweep reaches each point once, and steps along every axis.
-        int number = (int) (i * 1_000_000_007L % spec.size());
-        try {
-          solver.prepare(new Point(number, spec.grid.settings(number), 0), inputs, unheard);
-          return;
-        } catch (RefusalException refusal) {
-          first = first == null ? inputs.restore(String.valueOf(refusal.getMessage())) : first;
-        }
+    InputBundle inputs = files.bundle();
+    for (int i = 0; i < Math.min(SAMPLE, spec.size()); i++) {
+      // A prime above any size of sweep reaches each point once, and steps along every axis.
+      int number = (int) (i * 1_000_000_007L % spec.size());
+      try {
+        solver.prepare(new Point(number, spec.grid.settings(number), 0), inputs, unheard);
+        return;
+      } catch (RefusalException refusal) {
+        first = first == null ? String.valueOf(refusal.getMessage()) : first;
       }
     }
     String message = String.valueOf(first);

@@ -30,5 +30,5 @@ public interface Solver extends Serializable {
   }
 
   /** Reads a point's inputs and checks its settings against them, or refuses it. */
-  Work prepare(Point point, InputCopies inputs, PrintStream warnings);
+  Work prepare(Point point, InputBundle inputs, PrintStream warnings);
 }

@@ -3,7 +3,7 @@ package io.sparket.driver.internal.sweep;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sparket.driver.internal.evolution.Seeds;
-import io.sparket.driver.internal.state.Location;
+import io.sparket.driver.internal.files.Location;
 import io.sparket.kernels.RefusalException;
 import io.sparket.library.internal.text.SourceText;
 import java.io.IOException;
@@ -17,7 +17,6 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
-import org.apache.hadoop.fs.FileStatus;
 
 /** The folder of one sweep's results, which no other spec, seed, input or release may join. */
 public final class SweepFolder {
@@ -73,7 +72,7 @@ public final class SweepFolder {
   }
 
   private static Optional<SweepManifest> stored(Location root) throws IOException {
-    if (root.status().filter(FileStatus::isFile).isPresent()) {
+    if (root.status().filter(status -> !status.isFolder()).isPresent()) {
       throw refusal(root, "this is a file; a sweep writes a folder");
     }
     Location file = root.child(MANIFEST);
@@ -86,7 +85,7 @@ public final class SweepFolder {
   }
 
   private static SweepFolder start(Location root, Spec spec, Origin origin) throws IOException {
-    if (root.list().stream().anyMatch(entry -> !entry.getPath().getName().startsWith("."))) {
+    if (root.list().stream().anyMatch(entry -> !entry.name().startsWith("."))) {
       throw refusal(root, "the folder holds other files; name a new or an empty one");
     }
     String id = Integer.toHexString(ThreadLocalRandom.current().nextInt());

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
@@ -74,7 +73,7 @@ public final class SweepRunner {
   public void sideBySide(Cluster cluster) throws IOException {
     double slotsOfExecutor = Math.ceil((double) cluster.slots() / cluster.executors());
     double bytes = STATE_SHARE * (double) cluster.heapBytes() / slotsOfExecutor;
-    Broadcast<Map<String, Map<String, byte[]>>> bundles = context.broadcast(inputs.bundles);
+    Broadcast<InputBundle> bundles = context.broadcast(inputs.bundle());
     LongAccumulator count = context.sc().longAccumulator();
     CollectionAccumulator<String> warnings = context.sc().collectionAccumulator();
     List<int[]> slices = slices(cluster.slots());
@@ -138,7 +137,7 @@ public final class SweepRunner {
             return context.sc().isStopped();
           }
         };
-    batch.run(pending, inputs.bundles, method.andThen(Optional::of), listener);
+    batch.run(pending, inputs.bundle(), method.andThen(Optional::of), listener);
     return pending.length;
   }
 

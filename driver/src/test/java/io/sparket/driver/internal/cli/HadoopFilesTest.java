@@ -4,14 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.sparket.driver.internal.files.UserPaths;
+import io.sparket.driver.internal.files.FileLayer;
+import io.sparket.driver.internal.files.Location;
+import io.sparket.library.input.Source;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.Map;
+import org.apache.commons.lang3.SerializationUtils;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -50,11 +54,14 @@ class HadoopFilesTest {
     String output = put("/a job/out/r.json", "old");
     Invocation done = Invocation.of("run", circuit, "--observable", operator, "--output", output);
     assertThat(done.exitCode()).as(done.err()).isZero();
-    JsonNode result = new ObjectMapper().readTree(Files.readAllBytes(UserPaths.of(output)));
-    assertThat(result.get("expectations").get(operator).asDouble()).isEqualTo(-1.5);
-    try (Stream<Path> left = Files.list(UserPaths.of(output).getParent())) {
-      assertThat(left.map(Path::toString)).containsExactly(output);
+    org.apache.hadoop.fs.Path written = new org.apache.hadoop.fs.Path(output);
+    try (InputStream in = hdfs.getFileSystem().open(written)) {
+      JsonNode result = new ObjectMapper().readTree(in);
+      assertThat(result.get("expectations").get(operator).asDouble()).isEqualTo(-1.5);
     }
+    assertThat(hdfs.getFileSystem().listStatus(written.getParent()))
+        .extracting(FileStatus::getPath)
+        .containsExactly(written);
   }
 
   @Test
@@ -82,13 +89,17 @@ class HadoopFilesTest {
   }
 
   @Test
-  void onlyAUriLeavesThisMachine() {
-    assertThat(Stream.of("file:/a/b", "file:///a/b", "/a/b").map(UserPaths::of))
-        .containsOnly(Path.of("/a/b"));
-    assertThat(UserPaths.of("ising:sites=4")).isEqualTo(Path.of("ising:sites=4"));
-    Path spec = UserPaths.of("s3a://bucket/jobs/spec.yaml");
-    assertThat(UserPaths.beside(spec, "../h.txt").normalize().toString())
-        .isEqualTo("s3a://bucket/h.txt");
-    assertThat(UserPaths.beside(spec, "hdfs:///h.txt").toString()).isEqualTo("hdfs:///h.txt");
+  void onlyAStateWithNoSchemeIsOnTheDefaultFileSystem() throws IOException {
+    put("/default/file", "four");
+    FileLayer files =
+        SerializationUtils.clone(new FileLayer(Map.of("spark.hadoop.fs.defaultFS", root)));
+
+    Location state = SerializationUtils.clone(files.location("/default/file"));
+
+    assertThat(state.open(1)).hasContent("our");
+    assertThat(files.source("/default/file").kind()).isEqualTo(Source.Kind.ABSENT);
+    assertThat(files.output("/default/file").uri()).isEqualTo("file:/default/file");
+    assertThat(files.location("file:///default/file").status()).isEmpty();
+    assertThat(new FileLayer(Map.of()).location("/default/file").status()).isEmpty();
   }
 }

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import io.sparket.driver.internal.files.Destination;
+import io.sparket.driver.internal.files.FileLayer;
 import io.sparket.driver.internal.files.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,7 +27,11 @@ class OutputFileTest {
           throw new IOException("disk full");
         };
     assertThatIOException()
-        .isThrownBy(() -> OutputFile.checked("--output", file, List.of()).write(broken))
+        .isThrownBy(
+            () ->
+                OutputFile.checked(
+                        "output", new FileLayer(Map.of()).output(file.toString()), List.of())
+                    .write(broken))
         .withMessageContaining("disk full");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("out");
@@ -36,7 +42,8 @@ class OutputFileTest {
     Path file = Files.writeString(folder.resolve("out"), "old");
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
     Path link = Files.createSymbolicLink(folder.resolve("link"), file);
-    OutputFile.checked("--output", link, List.of()).write(out -> out.write('x'));
+    OutputFile.checked("output", new FileLayer(Map.of()).output(link.toString()), List.of())
+        .write(out -> out.write('x'));
     assertThat(link).isSymbolicLink();
     assertThat(file).hasContent("x");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))

@@ -3,8 +3,9 @@ package io.sparket.driver.internal.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sparket.driver.internal.files.FileLayer;
+import io.sparket.driver.internal.files.Location;
 import io.sparket.driver.internal.state.Checkpoints;
-import io.sparket.driver.internal.state.Location;
 import io.sparket.driver.internal.state.ResumableSimulator;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.SimulatorOptions;
@@ -24,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.TaskContext;
 import org.apache.spark.storage.RDDBlockId;
 import org.junit.jupiter.api.BeforeEach;
@@ -174,7 +174,7 @@ class FaultToleranceTest {
   @Test
   void aLossBeyondTheHistoryGoesBackToTheLastCheckpoint(@TempDir Path folder) {
     List<String> warnings = new ArrayList<>();
-    Location place = Location.of(folder.toString(), new Configuration());
+    Location place = new FileLayer(Map.of()).location(folder.toString());
     Checkpoints first = new Checkpoints(place, Map.of(), OptionalLong.empty(), 3, warnings::add);
     SimulatorOptions options = SimulatorOptions.defaults().withSeed(first.seed());
     OptionalLong resumedAt =

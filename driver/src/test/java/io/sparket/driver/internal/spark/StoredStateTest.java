@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.sparket.driver.StateFiles;
 import io.sparket.driver.StateTables;
+import io.sparket.driver.internal.files.FileLayer;
 import io.sparket.driver.internal.state.Checkpoints;
-import io.sparket.driver.internal.state.Location;
 import io.sparket.driver.internal.state.ResumableSimulator;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.Gate;
@@ -156,7 +156,11 @@ class StoredStateTest {
       Supplier<Checkpoints> kept =
           () ->
               new Checkpoints(
-                  Location.of(root + "/kept", hadoop), Map.of(), OptionalLong.empty(), 3, w -> {});
+                  FileLayer.of(hadoop).location(root + "/kept"),
+                  Map.of(),
+                  OptionalLong.empty(),
+                  3,
+                  w -> {});
       ResumableSimulator first =
           new ResumableSimulator(onSpark(4), kept.get(), Duration.ofHours(1));
       outcomes(first, 2);

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.sparket.driver.internal.files.FileLayer;
+import io.sparket.driver.internal.files.Location;
 import io.sparket.kernels.Gates;
 import io.sparket.kernels.LocalSimulator;
 import io.sparket.kernels.PauliString;
@@ -45,7 +47,7 @@ class ResumeTest {
   private ResumableSimulator resumable(Pacer pacer) {
     Configuration hadoop = new Configuration();
     hadoop.set("fs.small.impl", SmallDisk.class.getName());
-    Location root = Location.of("small://" + folder, hadoop);
+    Location root = FileLayer.of(hadoop).location("small://" + folder);
     Checkpoints checkpoints =
         new Checkpoints(root, Map.of("the verb", "run"), OptionalLong.empty(), SEED, w -> {});
     return new ResumableSimulator(seeded(), checkpoints, pacer);

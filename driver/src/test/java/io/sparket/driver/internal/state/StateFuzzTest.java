@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.sparket.driver.SparkSimulator;
 import io.sparket.driver.StateFiles;
+import io.sparket.driver.internal.files.FileLayer;
+import io.sparket.driver.internal.files.Location;
 import io.sparket.driver.internal.spark.Sessions;
 import io.sparket.kernels.Gates;
 import io.sparket.kernels.LocalSimulator;
@@ -32,7 +34,6 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,7 +74,7 @@ class StateFuzzTest {
   @TempDir Path folder;
 
   private static Location location(Path path) {
-    return Location.of(path.toString(), new Configuration());
+    return new FileLayer(Map.of()).location(path.toString());
   }
 
   private static PackedFolder splitSample() {

@@ -3,6 +3,8 @@ package io.sparket.driver.internal.state;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sparket.driver.internal.files.FileLayer;
+import io.sparket.driver.internal.files.Location;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.LocalSimulator;
 import io.sparket.kernels.RefusalException;
@@ -16,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +25,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Stored states whose checksums are right, and whose content is not. */
 class UnsoundStateTest {
-  private static final Configuration HADOOP = new Configuration();
   private static final Path SAMPLE =
       Path.of("src/test/resources/io/sparket/driver/checkpoint-v1/checkpoint-000000001-32b80ff1");
 
@@ -38,7 +38,7 @@ class UnsoundStateTest {
   }
 
   private long[] resume() {
-    Location root = Location.of(folder.toString(), HADOOP);
+    Location root = new FileLayer(Map.of()).location(folder.toString());
     Checkpoints checkpoints =
         new Checkpoints(root, Map.of("the verb", "run"), OptionalLong.empty(), 5, warnings::add);
     ResumableSimulator simulator =
@@ -55,17 +55,17 @@ class UnsoundStateTest {
       delimiter = '|',
       value = {
         "1.414213562373095|1|squared norm is 0.5",
-        "1.414213562373095|1e999|squared norm",
+        "1.414213562373095|1e999|factor must be a finite number",
         "\"qubits\" : 3|\"qubits\" : 4|not the width",
         "\"double\"|\"half\"|neither double nor single",
-        "\"origin\" : 1,|\"origin\" : 1, \"origin\" : 0,|Duplicate",
+        "\"origin\" : 1,|\"origin\" : 1, \"origin\" : 0,|appears twice",
         "\"calls\" : 7|\"calls\" : 0|impossible",
         "208724591|0, \"later\" : 1|checksum does not match",
         "\"version\" : 1|\"version\" : 2|format version 2, but this Sparket reads 1; use the release"
       })
   void anUnsoundManifestIsRefused(String was, String is, String cause) throws IOException {
     put(1, PackedFolder.read(SAMPLE).replacing("manifest.json", was, is).resealed());
-    Location root = Location.of(folder.toString(), HADOOP);
+    Location root = new FileLayer(Map.of()).location(folder.toString());
     try (Simulator simulator = LocalSimulator.create()) {
       assertThatThrownBy(() -> SavedState.open(root, 3).loadInto(ExtendedSimulator.of(simulator)))
           .isInstanceOf(RefusalException.class)

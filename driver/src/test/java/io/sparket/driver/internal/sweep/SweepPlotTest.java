@@ -3,19 +3,20 @@ package io.sparket.driver.internal.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sparket.driver.internal.files.FileLayer;
+import io.sparket.driver.internal.files.Location;
 import io.sparket.driver.internal.plot.Plot;
 import io.sparket.driver.internal.plot.Plot.Cell;
 import io.sparket.driver.internal.plot.Plot.Curve;
 import io.sparket.driver.internal.plot.Plot.Sample;
 import io.sparket.driver.internal.report.Row;
-import io.sparket.driver.internal.state.Location;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
-import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,7 +25,7 @@ class SweepPlotTest {
 
   private Plot plot(String lines, IntFunction<Row> results) throws IOException {
     Spec spec = Specs.with(lines);
-    Location place = Location.of(folder.toString(), new Configuration());
+    Location place = new FileLayer(Map.of()).location(folder.toString());
     try (JournalWriter journal = new JournalWriter(place, 1)) {
       for (int point = 0; point < spec.size(); point++) {
         journal.add(new PointResult(point, List.of(results.apply(point)), Optional.empty()));

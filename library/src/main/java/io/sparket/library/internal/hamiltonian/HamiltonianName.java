@@ -4,9 +4,8 @@ import io.sparket.kernels.RefusalException;
 import io.sparket.library.hamiltonian.Hamiltonian;
 import io.sparket.library.hamiltonian.Model;
 import io.sparket.library.hamiltonian.ReadOptions;
-import java.nio.file.Files;
+import io.sparket.library.input.Source;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -17,41 +16,31 @@ import java.util.function.Function;
  *
  * @param file present unless the model is
  */
-public record HamiltonianName(Optional<Path> file, Optional<String> key, Optional<Model> model) {
+public record HamiltonianName(Optional<Source> file, Optional<String> key, Optional<Model> model) {
   /** A word, a colon and settings, which no URI and no Windows path has. */
   private static final String MODEL_FORM = "(?s)[A-Za-z][\\w-]++:[^/\\\\=]*+=.*";
 
-  /** Reads a name whose file is on this machine. */
-  public static HamiltonianName parse(String name) {
-    return parse(name, (String file) -> Path.of(file));
-  }
-
-  /** Reads a name whose file is relative to a folder. */
-  public static HamiltonianName parse(String name, Path folder) {
-    return parse(name, (String file) -> folder.resolve(file));
-  }
-
   /** Reads a name, given where the name of a file leads. */
-  public static HamiltonianName parse(String name, Function<String, Path> paths) {
+  public static HamiltonianName parse(String name, Function<String, Source> sources) {
     boolean modelLike =
         name.matches(MODEL_FORM)
             || Model.names().contains(name.split(":", 2)[0].toLowerCase(Locale.ROOT));
-    if (modelLike && !exists(name, paths)) {
+    if (modelLike && !exists(name, sources)) {
       return new HamiltonianName(
           Optional.empty(), Optional.empty(), Optional.of(Model.parse(name)));
     }
     int hash = name.lastIndexOf('#');
-    boolean keyed = hash > 0 && !exists(name, paths) && exists(name.substring(0, hash), paths);
+    boolean keyed = hash > 0 && !exists(name, sources) && exists(name.substring(0, hash), sources);
     return new HamiltonianName(
-        Optional.of(paths.apply(keyed ? name.substring(0, hash) : name)),
+        Optional.of(sources.apply(keyed ? name.substring(0, hash) : name)),
         keyed ? Optional.of(name.substring(hash + 1)) : Optional.empty(),
         Optional.empty());
   }
 
-  private static boolean exists(String name, Function<String, Path> paths) {
+  private static boolean exists(String name, Function<String, Source> sources) {
     try {
-      Path path = paths.apply(name);
-      return Files.exists(path) && !Files.isDirectory(path);
+      Source.Kind kind = sources.apply(name).kind();
+      return kind == Source.Kind.FILE || kind == Source.Kind.STREAM;
     } catch (InvalidPathException | RefusalException noPath) {
       return false;
     }

@@ -3,11 +3,11 @@ package io.sparket.library.internal.text;
 import io.sparket.kernels.RefusalException;
 import io.sparket.library.input.Limit;
 import io.sparket.library.input.ReadLimits;
+import io.sparket.library.input.Source;
 import io.sparket.library.internal.text.TextDecoder.Decoded;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -31,7 +31,7 @@ public final class SourceText implements Serializable {
   private final ReadLimits limits;
 
   /** Only reading needs it; a serialized circuit keeps the text for its messages. */
-  private final transient @Nullable Path path;
+  private final transient @Nullable Source file;
 
   /**
    * One line, without its line end.
@@ -41,28 +41,28 @@ public final class SourceText implements Serializable {
    */
   public record Line(int offset, String text) {}
 
-  private SourceText(String name, Decoded decoded, ReadLimits limits, @Nullable Path path) {
+  private SourceText(String name, Decoded decoded, ReadLimits limits, @Nullable Source file) {
     this.name = name;
     this.verbatim = Typography.tidy(decoded.text());
     this.codePageGuessed = decoded.guessed();
     this.text = Typography.plain(verbatim);
     this.limits = limits;
-    this.path = path;
+    this.file = file;
   }
 
   /** Reads a file within the default limits. */
   public static SourceText read(Path path) {
-    return read(path, ReadLimits.defaults());
+    return read(Source.of(path), ReadLimits.defaults());
   }
 
   /** Reads a file, or refuses one that is missing, unreadable, too large, a folder or not text. */
-  public static SourceText read(Path path, ReadLimits limits) {
-    String name = path.toString();
-    if (Files.isDirectory(path)) {
+  public static SourceText read(Source file, ReadLimits limits) {
+    String name = file.name();
+    if (file.kind() == Source.Kind.FOLDER) {
       throw new RefusalException(name + ": this is a folder; name a file inside it");
     }
     try {
-      return new SourceText(name, new TextDecoder(name, limits).decode(path), limits, path);
+      return new SourceText(name, new TextDecoder(name, limits).decode(file), limits, file);
     } catch (NoSuchFileException e) {
       throw new RefusalException(name + ": no such file; check the name and the folder", e);
     } catch (AccessDeniedException e) {
@@ -117,9 +117,9 @@ public final class SourceText implements Serializable {
     return limits;
   }
 
-  /** Returns the local file that the text came from, if any. */
-  public Optional<Path> path() {
-    return Optional.ofNullable(path);
+  /** Returns the file that the text came from, if any. */
+  public Optional<Source> file() {
+    return Optional.ofNullable(file);
   }
 
   /** Returns the lines, blank ones included, cut as they are asked for. */

@@ -7,12 +7,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.sparket.kernels.RefusalException;
 import io.sparket.library.input.Limit;
 import io.sparket.library.input.ReadLimits;
+import io.sparket.library.input.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 
 /** Turns a file's bytes into text, whatever editor or shell wrote them. */
@@ -34,15 +34,23 @@ final class TextDecoder {
     this.limits = limits;
   }
 
-  Decoded decode(Path file) throws IOException {
-    if (Files.isRegularFile(file)) {
-      requireWithin(Limit.FILE_SIZE, Files.size(file));
-      return decode(Files.readAllBytes(file));
-    }
+  Decoded decode(Source file) throws IOException {
     // A pipe has no size, so it is read piece by piece.
-    try (InputStream in = Files.newInputStream(file)) {
-      return decode(readWithin(Limit.FILE_SIZE, in));
+    long size = file.kind() == Source.Kind.FILE ? file.size() : 0;
+    requireWithin(Limit.FILE_SIZE, size);
+    byte[] stored = new byte[(int) size];
+    try (InputStream in = file.open()) {
+      int read = in.readNBytes(stored, 0, stored.length);
+      byte[] rest = in.readNBytes((int) limits.get(Limit.FILE_SIZE) + 1 - read);
+      if (read == 0) {
+        stored = rest;
+      } else if (read < size || rest.length > 0) {
+        // The file has changed since its size was taken.
+        stored = Arrays.copyOf(stored, read + rest.length);
+        System.arraycopy(rest, 0, stored, read, rest.length);
+      }
     }
+    return decode(stored);
   }
 
   Decoded decode(byte[] stored) {

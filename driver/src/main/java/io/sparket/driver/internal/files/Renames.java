@@ -1,8 +1,7 @@
-package io.sparket.driver.internal.hadoop;
+package io.sparket.driver.internal.files;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.util.UUID;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
@@ -11,21 +10,14 @@ import org.apache.hadoop.hdfs.DistributedFileSystem;
 import org.slf4j.LoggerFactory;
 
 /** Puts a finished draft in the place of a file or folder, which Hadoop's rename does not. */
-public final class Renames {
+final class Renames {
   private Renames() {}
-
-  /** Returns a new hidden name beside a file or folder. */
-  public static Path hiddenBeside(Path path, String ending) {
-    // Spark cannot write to a folder with a colon in its name.
-    String name = "." + path.getName().replace(':', '-') + "." + UUID.randomUUID() + ending;
-    return new Path(path.getParent(), name);
-  }
 
   /**
    * Gives the draft the target's name. The local disk and HDFS replace a file in one step. In any
    * other case the old one first gets a hidden name, where a crash would leave it.
    */
-  public static void replace(FileSystem system, Path draft, Path target) throws IOException {
+  static void replace(FileSystem system, Path draft, Path target) throws IOException {
     boolean isFile = system.getFileStatus(draft).isFile();
     boolean wasFile;
     try {
@@ -54,7 +46,7 @@ public final class Renames {
   }
 
   private static void swap(FileSystem system, Path draft, Path target) throws IOException {
-    Path old = hiddenBeside(target, ".old");
+    Path old = new Path(target.getParent(), Location.hidden(target.getName(), ".old"));
     rename(system, target, old);
     try {
       rename(system, draft, target);

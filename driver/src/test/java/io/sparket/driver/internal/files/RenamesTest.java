@@ -1,4 +1,4 @@
-package io.sparket.driver.internal.hadoop;
+package io.sparket.driver.internal.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
