@@ -36,7 +36,7 @@ public final class FileLayer implements Serializable {
   /** Returns the place for a result. A name with no scheme is on this machine. */
   public Location output(String name) {
     return FileNames.isLocal(name)
-        ? LocalVolume.locate(FileNames.localPath(name))
+        ? new LocalLocation(FileNames.localPath(name))
         : throughHadoop(name);
   }
 
@@ -56,7 +56,7 @@ public final class FileLayer implements Serializable {
         return found;
       }
     }
-    return LocalVolume.locate(FileNames.localPath(name).toAbsolutePath().normalize());
+    return new LocalLocation(FileNames.localPath(name).toAbsolutePath().normalize());
   }
 
   /** Returns a place as {@link #location} does, but has Hadoop handle even a local one. */
@@ -64,7 +64,7 @@ public final class FileLayer implements Serializable {
     if (!HadoopSettings.hasHadoop()) {
       throw unusable(uri, "Hadoop is not on the class path");
     }
-    return HadoopVolume.locate(uri, settings);
+    return HadoopLocation.locate(uri, settings);
   }
 
   static RefusalException unusable(String uri, String cause) {

@@ -8,13 +8,13 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A file or folder, with what an executor needs to reach it. {@link FileLayer} makes one. */
-public final class Location implements Serializable {
+public abstract sealed class Location implements Serializable
+    permits LocalLocation, HadoopLocation {
   private static final long serialVersionUID = 1;
 
   /**
@@ -24,13 +24,7 @@ public final class Location implements Serializable {
    */
   public record Status(String name, boolean isFolder, long bytes, long modified) {}
 
-  private final String path;
-  private final Volume volume;
-
-  Location(String path, Volume volume) {
-    this.path = path;
-    this.volume = volume;
-  }
+  Location() {}
 
   /** Returns the first line of what a failure says. */
   public static String reason(Exception failure) {
@@ -49,33 +43,21 @@ public final class Location implements Serializable {
   }
 
   /** Returns the last part of the path. */
-  public String name() {
-    return volume.name(path);
-  }
+  public abstract String name();
 
   /** Returns an entry of this folder. */
-  public Location child(String name) {
-    return new Location(volume.child(path, name), volume);
-  }
+  public abstract Location child(String name);
 
-  Location sibling(String name) {
-    return new Location(volume.sibling(path, name), volume);
-  }
+  abstract Location sibling(String name);
 
-  /** Returns the path, if the JDK handles this place. */
-  Optional<Path> localPath() {
-    return volume instanceof LocalVolume ? Optional.of(Path.of(path)) : Optional.empty();
-  }
+  /** Gives a draft the permissions of the file that it will replace, where there are such. */
+  void lendPermissions(Location draft) throws IOException {}
 
   /** Describes the file or folder, if it exists. */
-  public Optional<Status> status() throws IOException {
-    return volume.status(path);
-  }
+  public abstract Optional<Status> status() throws IOException;
 
   /** Returns the entries of a folder. A file lists itself, and what does not exist nothing. */
-  public List<Status> list() throws IOException {
-    return volume.list(path);
-  }
+  public abstract List<Status> list() throws IOException;
 
   /** Opens a file for reading. */
   public DataInputStream open() throws IOException {
@@ -83,14 +65,10 @@ public final class Location implements Serializable {
   }
 
   /** Opens a file for reading from this byte on. */
-  public DataInputStream open(long offset) throws IOException {
-    return new DataInputStream(volume.open(path, offset));
-  }
+  public abstract DataInputStream open(long offset) throws IOException;
 
   /** Starts a new file, and any folders that lead to it. */
-  public NewFile start() throws IOException {
-    return volume.create(path);
-  }
+  public abstract NewFile start() throws IOException;
 
   /** Writes a new file through to the disk, and any folders that lead to it. */
   public void create(Destination.Content content) throws IOException {
@@ -115,7 +93,7 @@ public final class Location implements Serializable {
       draft.create(
           out -> {
             draft.deleteOnExit();
-            volume.inheritPermissions(draft.path, path);
+            lendPermissions(draft);
             content.writeTo(out);
           });
       replaceBy(draft);
@@ -155,26 +133,20 @@ public final class Location implements Serializable {
    * Gives a draft this name. What had the name stays until that has worked. Only a place from
    * {@link FileLayer#throughHadoop} is sure to replace a folder.
    */
-  public void replaceBy(Location draft) throws IOException {
-    volume.replace(draft.path, path);
-  }
+  public abstract void replaceBy(Location draft) throws IOException;
 
   /** Has this unfinished file or folder, which exists, deleted if the process is interrupted. */
-  public void deleteOnExit() throws IOException {
-    volume.deleteOnExit(path);
-  }
+  public abstract void deleteOnExit() throws IOException;
 
   /** Takes {@link #deleteOnExit} back, or fails if it is too late for that. */
   public void keepOnExit() throws IOException {
-    if (!volume.cancelDeleteOnExit(path)) {
+    if (!cancelDeleteOnExit()) {
       throw Unfinished.ending();
     }
   }
 
   /** Creates a folder, and any that lead to it. */
-  public void makeFolder() throws IOException {
-    volume.makeFolder(path);
-  }
+  public abstract void makeFolder() throws IOException;
 
   /** Deletes a file or an empty folder, and tells whether that worked. */
   public boolean delete() {
@@ -186,22 +158,11 @@ public final class Location implements Serializable {
     remove(true);
   }
 
-  private boolean remove(boolean recursive) {
-    try {
-      volume.cancelDeleteOnExit(path);
-      return volume.delete(path, recursive);
-    } catch (IOException stays) {
-      return false;
-    }
-  }
+  abstract boolean remove(boolean recursive);
+
+  /** Returns false if this is not, or no longer, waiting to be deleted. */
+  abstract boolean cancelDeleteOnExit() throws IOException;
 
   /** Returns the full name, which means the same whatever the default file system is. */
-  public String uri() {
-    return volume.uri(path);
-  }
-
-  @Override
-  public String toString() {
-    return path.startsWith("file:/") ? path.substring("file:".length()) : path;
-  }
+  public abstract String uri();
 }

@@ -24,7 +24,8 @@ public final class OutputFile implements Destination {
 
   /** Returns the destination, once it is known that writing will work and will lose no input. */
   public static Destination checked(String setting, Location place, List<Source> inputs) {
-    Optional<Path> local = place.localPath();
+    Optional<Path> local =
+        place instanceof LocalLocation here ? Optional.of(here.path()) : Optional.empty();
     Source old = local.map(Source::of).orElseGet(() -> new HadoopSource(place.uri(), place));
     boolean exists = old.kind() != Source.Kind.ABSENT;
     if (old.kind() == Source.Kind.FOLDER) {
@@ -48,7 +49,7 @@ public final class OutputFile implements Destination {
           throw refusal(setting, place, "this is an input of the job; choose another name");
         }
       }
-      Location target = local.isPresent() ? LocalVolume.locate(real(local.get(), exists)) : place;
+      Location target = local.isPresent() ? new LocalLocation(real(local.get(), exists)) : place;
       target.probe();
       return new OutputFile(target);
     } catch (NoSuchFileException e) {

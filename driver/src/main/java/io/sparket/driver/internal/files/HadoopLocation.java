@@ -1,16 +1,14 @@
 package io.sparket.driver.internal.files;
 
 import io.sparket.kernels.RefusalException;
+import java.io.DataInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.URI;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileStatus;
@@ -21,23 +19,22 @@ import org.apache.hadoop.fs.StreamCapabilities;
 import org.apache.hadoop.security.AccessControlException;
 import org.jspecify.annotations.Nullable;
 
-/** A Hadoop file system, which each JVM opens for itself from the driver's settings. */
-final class HadoopVolume implements Volume {
+/** A place on a Hadoop file system, which each JVM opens for itself from the driver's settings. */
+final class HadoopLocation extends Location {
   private static final long serialVersionUID = 1;
 
   private interface Call<T> {
     T on(FileSystem system, Path path) throws IOException;
   }
 
-  private final URI uri;
+  private final Path path;
   private final HadoopSettings settings;
   private transient @Nullable FileSystem opened;
 
-  /** Opening the file system adds its settings, such as hdfs-site.xml, so that comes first. */
-  private HadoopVolume(FileSystem system, Configuration configuration) {
-    uri = system.getUri();
-    opened = system;
-    settings = HadoopSettings.of(configuration);
+  private HadoopLocation(Path path, HadoopSettings settings, @Nullable FileSystem opened) {
+    this.path = path;
+    this.settings = settings;
+    this.opened = opened;
   }
 
   /** Resolves a URI, or a path on the default file system. */
@@ -45,11 +42,11 @@ final class HadoopVolume implements Volume {
     try {
       Path path = FileNames.isUri(name) ? new Path(name) : plain(name);
       FileSystem system = path.getFileSystem(settings.configuration());
-      return new Location(
-          system.makeQualified(path).toString(),
-          new HadoopVolume(system, settings.configuration()));
+      // Opening it has added its settings, such as hdfs-site.xml, which executors need too.
+      HadoopSettings all = HadoopSettings.of(settings.configuration());
+      return new HadoopLocation(system.makeQualified(path), all, system);
     } catch (IOException | RuntimeException e) {
-      RefusalException refusal = FileLayer.unusable(name, Location.reason(e));
+      RefusalException refusal = FileLayer.unusable(name, reason(e));
       refusal.addSuppressed(e);
       throw refusal;
     }
@@ -62,24 +59,24 @@ final class HadoopVolume implements Volume {
 
   private synchronized FileSystem system() throws IOException {
     if (opened == null) {
-      opened = FileSystem.get(uri, settings.configuration());
+      opened = path.getFileSystem(settings.configuration());
     }
     // The parts have checksums of their own, so Hadoop's hidden .crc files would be clutter.
     return opened instanceof LocalFileSystem local ? local.getRawFileSystem() : opened;
   }
 
-  private <T> T call(String path, Call<T> call) throws IOException {
+  private <T> T call(Call<T> call) throws IOException {
     try {
-      return call.on(system(), new Path(path));
+      return call.on(system(), path);
     } catch (FileNotFoundException e) {
-      throw causedBy(new NoSuchFileException(path), e);
+      throw causedBy(new NoSuchFileException(uri()), e);
     } catch (AccessControlException e) {
-      throw causedBy(new AccessDeniedException(path, null, Location.reason(e)), e);
+      throw causedBy(new AccessDeniedException(uri(), null, reason(e)), e);
     } catch (AccessDeniedException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
       // A missing connector or an unknown host is unchecked, and a server's message has its stack.
-      throw new IOException(Location.reason(e), e);
+      throw new IOException(reason(e), e);
     }
   }
 
@@ -89,54 +86,54 @@ final class HadoopVolume implements Volume {
   }
 
   @Override
-  public String name(String path) {
-    return new Path(path).getName();
+  public String name() {
+    return path.getName();
   }
 
   @Override
-  public String child(String folder, String name) {
-    return new Path(new Path(folder), plain(name)).toString();
+  public synchronized Location child(String name) {
+    return new HadoopLocation(new Path(path, plain(name)), settings, opened);
   }
 
   @Override
-  public String sibling(String path, String name) {
-    Path own = new Path(path);
-    return new Path(own.isRoot() ? own : own.getParent(), plain(name.isEmpty() ? "." : name))
-        .toString();
+  synchronized Location sibling(String name) {
+    Path folder = path.isRoot() ? path : path.getParent();
+    return new HadoopLocation(
+        new Path(folder, plain(name.isEmpty() ? "." : name)), settings, opened);
   }
 
   @Override
-  public String uri(String path) {
-    return path;
+  public String uri() {
+    return path.toString();
   }
 
-  private static Location.Status describe(FileStatus file) {
-    return new Location.Status(
+  private static Status describe(FileStatus file) {
+    return new Status(
         file.getPath().getName(), file.isDirectory(), file.getLen(), file.getModificationTime());
   }
 
   @Override
-  public Optional<Location.Status> status(String path) throws IOException {
+  public Optional<Status> status() throws IOException {
     try {
-      return Optional.of(describe(call(path, FileSystem::getFileStatus)));
+      return Optional.of(describe(call(FileSystem::getFileStatus)));
     } catch (NoSuchFileException absent) {
       return Optional.empty();
     }
   }
 
   @Override
-  public List<Location.Status> list(String path) throws IOException {
+  public List<Status> list() throws IOException {
     try {
-      FileStatus[] entries = call(path, FileSystem::listStatus);
-      return Arrays.stream(entries).map(HadoopVolume::describe).toList();
+      FileStatus[] entries = call(FileSystem::listStatus);
+      return Arrays.stream(entries).map(HadoopLocation::describe).toList();
     } catch (NoSuchFileException absent) {
       return List.of();
     }
   }
 
   @Override
-  public InputStream open(String path, long offset) throws IOException {
-    FSDataInputStream in = call(path, FileSystem::open);
+  public DataInputStream open(long offset) throws IOException {
+    FSDataInputStream in = call(FileSystem::open);
     try {
       // Not every file system can seek.
       if (offset > 0) {
@@ -150,8 +147,8 @@ final class HadoopVolume implements Volume {
   }
 
   @Override
-  public NewFile create(String path) throws IOException {
-    FSDataOutputStream file = call(path, (system, own) -> system.create(own, false));
+  public NewFile start() throws IOException {
+    FSDataOutputStream file = call((system, own) -> system.create(own, false));
     boolean syncs = file.hasCapability(StreamCapabilities.HSYNC);
     return new NewFile(file) {
       @Override
@@ -178,34 +175,39 @@ final class HadoopVolume implements Volume {
   }
 
   @Override
-  public void makeFolder(String path) throws IOException {
-    if (!call(path, FileSystem::mkdirs)) {
+  public void makeFolder() throws IOException {
+    if (!call(FileSystem::mkdirs)) {
       throw new IOException("the folder cannot be created");
     }
   }
 
   @Override
-  public void replace(String draft, String target) throws IOException {
-    call(
-        draft,
-        (system, from) -> {
-          Renames.replace(system, from, new Path(target));
-          return from;
-        });
+  public void replaceBy(Location draft) throws IOException {
+    Renames.replace(system(), ((HadoopLocation) draft).path, path);
   }
 
   @Override
-  public boolean delete(String path, boolean recursive) throws IOException {
-    return call(path, (system, own) -> system.delete(own, recursive));
+  boolean remove(boolean recursive) {
+    try {
+      cancelDeleteOnExit();
+      return call((system, own) -> system.delete(own, recursive));
+    } catch (IOException stays) {
+      return false;
+    }
   }
 
   @Override
-  public void deleteOnExit(String path) throws IOException {
-    call(path, FileSystem::deleteOnExit);
+  public String toString() {
+    return "file".equals(path.toUri().getScheme()) ? path.toUri().getPath() : uri();
   }
 
   @Override
-  public boolean cancelDeleteOnExit(String path) throws IOException {
-    return call(path, FileSystem::cancelDeleteOnExit);
+  public void deleteOnExit() throws IOException {
+    call(FileSystem::deleteOnExit);
+  }
+
+  @Override
+  boolean cancelDeleteOnExit() throws IOException {
+    return call(FileSystem::cancelDeleteOnExit);
   }
 }
