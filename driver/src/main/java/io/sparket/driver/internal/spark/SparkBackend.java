@@ -4,6 +4,7 @@ import io.sparket.driver.internal.placement.Budget;
 import io.sparket.driver.internal.spark.shuffle.ShardFactory;
 import io.sparket.kernels.internal.state.AmplitudeSource;
 import io.sparket.kernels.internal.state.Backend;
+import io.sparket.kernels.internal.state.BufferedAmplitudes;
 import io.sparket.kernels.internal.state.Exchange;
 import io.sparket.kernels.internal.state.Format;
 import io.sparket.kernels.internal.state.Query;
@@ -131,7 +132,11 @@ public final class SparkBackend implements Backend {
 
   @Override
   public void load(ShardRanges ranges, AmplitudeSource amplitudes) {
-    load(InitialSource.filled(resources.context(), resources.factory(), ranges, amplitudes));
+    AmplitudeSource source =
+        amplitudes instanceof BufferedAmplitudes buffers
+            ? BroadcastAmplitudes.of(resources.context(), ranges, buffers)
+            : amplitudes;
+    load(InitialSource.filled(resources.context(), resources.factory(), ranges, source));
   }
 
   /** Replaces the state by shards that come out of the caller's shuffles. */
