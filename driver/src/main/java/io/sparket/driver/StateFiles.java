@@ -6,6 +6,8 @@ import io.sparket.driver.internal.state.StateLoading;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.internal.extension.ExtendedSimulator;
+import io.sparket.library.Machine;
+import io.sparket.library.Register;
 
 /**
  * Saves and loads states on any Hadoop file system, with the Spark session's Hadoop settings if the
@@ -42,5 +44,15 @@ public final class StateFiles {
     ExtendedSimulator engine = ExtendedSimulator.of(simulator);
     Location location = StateLoading.files(engine).location(uri);
     SavedState.open(location, StateLoading.width(engine)).loadInto(engine);
+  }
+
+  /**
+   * Loads a state into a machine that has no qubits yet, and returns its qubits, lowest first.
+   *
+   * @throws RefusalException if the state is missing, damaged or too large
+   * @throws IllegalStateException if the machine already has qubits
+   */
+  public static Register load(Machine machine, String uri) {
+    return machine.load(simulator -> load(simulator, uri));
   }
 }

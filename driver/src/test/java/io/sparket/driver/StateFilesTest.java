@@ -16,6 +16,8 @@ import io.sparket.kernels.testing.CircuitFamily;
 import io.sparket.kernels.testing.RandomGates;
 import io.sparket.kernels.testing.ReferenceState;
 import io.sparket.kernels.testing.StateAssertions;
+import io.sparket.library.Machine;
+import io.sparket.library.Register;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -47,6 +49,14 @@ class StateFilesTest {
       StateFiles.load(simulator, SAMPLES.resolve(name).toString());
       assertThat(simulator.allocated()).isEqualTo(0b111);
       StateAssertions.assertSameState(simulator, expected, 1e-7, name);
+    }
+  }
+
+  @Test
+  void aMachineLoadsIntoARegister() {
+    try (Machine machine = Machine.local()) {
+      Register loaded = StateFiles.load(machine, SAMPLES.resolve("state-v1").toString());
+      assertThat(machine.counts(loaded.littleEndian(), 100)).containsOnlyKeys(1L, 7L);
     }
   }
 

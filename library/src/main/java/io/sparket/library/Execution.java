@@ -13,7 +13,7 @@ record Execution(Machine machine) implements Walk.Visitor {
 
   @Override
   public List<Qubit> borrow(int count) {
-    return List.copyOf(machine.allocate(count));
+    return List.copyOf(machine.fresh(count));
   }
 
   @Override

@@ -8,8 +8,10 @@ import io.sparket.kernels.PauliTerm;
 import io.sparket.kernels.Result;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
+import io.sparket.library.internal.Masks;
 import io.sparket.library.internal.Require;
 import io.sparket.library.internal.operation.Action;
+import io.sparket.library.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -43,6 +45,11 @@ public final class Machine implements AutoCloseable {
   private @Nullable Consumer<String> messages;
   private boolean closed;
 
+  /** The qubits that have a handle; a load, or a call of the simulator, may allocate others. */
+  private long owned;
+
+  private boolean warned;
+
   private Machine(Simulator simulator) {
     this.simulator = simulator;
   }
@@ -69,12 +76,73 @@ public final class Machine implements AutoCloseable {
     return simulator;
   }
 
-  /** Returns new qubits in |0⟩. */
+  /**
+   * Returns new qubits in |0⟩. They are never those of a state that was loaded earlier: {@link
+   * #load} and {@link #adopt} give those. If the simulator holds qubits that are in no register,
+   * this logs a warning, once, through {@link System#getLogger}.
+   */
   public Register allocate(int count) {
-    int[] indices = simulator.allocate(count);
-    Qubit[] qubits = new Qubit[count];
-    for (int i = 0; i < count; i++) {
+    long strays = simulator.allocated() & ~owned;
+    if (strays != 0 && count > 0 && !warned) {
+      warned = true;
+      System.getLogger(Machine.class.getName())
+          .log(
+              System.Logger.Level.WARNING,
+              "Machine.allocate gives new qubits, beside the "
+                  + Wording.count(Long.bitCount(strays), "qubit")
+                  + " that the simulator already holds outside any register. To work on a loaded state,"
+                  + " use the register that Machine.load or Machine.adopt returns.");
+    }
+    return fresh(count);
+  }
+
+  /**
+   * Starts from a state that a loader puts into the simulator, and returns the qubits that it has
+   * allocated, lowest first. If the loader fails, the machine is left with no qubits.
+   *
+   * <pre>{@code
+   * Register qubits = machine.load(simulator -> StateArrays.write(simulator, amplitudes));
+   * }</pre>
+   *
+   * @throws IllegalStateException if there are qubits already, since loading replaces their state
+   */
+  public Register load(Consumer<Simulator> loader) {
+    if (simulator.allocated() != 0) {
+      throw new IllegalStateException(
+          "loading replaces the whole state, but the machine already has "
+              + Wording.count(Long.bitCount(simulator.allocated()), "qubit")
+              + "; load first, and allocate other qubits afterwards");
+    }
+    try {
+      loader.accept(simulator);
+    } catch (RuntimeException failure) {
+      try (Register remains = adopt()) {
+        reset(remains);
+      } catch (RuntimeException further) {
+        failure.addSuppressed(further);
+      }
+      throw failure;
+    }
+    return adopt();
+  }
+
+  /**
+   * Returns the simulator's qubits that are in no register yet, lowest first, in the state that
+   * they are in: those that were loaded, or allocated on the simulator itself.
+   */
+  public Register adopt() {
+    return register(Masks.qubits(simulator.allocated() & ~owned).toArray());
+  }
+
+  Register fresh(int count) {
+    return register(simulator.allocate(count));
+  }
+
+  private Register register(int[] indices) {
+    Qubit[] qubits = new Qubit[indices.length];
+    for (int i = 0; i < qubits.length; i++) {
       qubits[i] = new Qubit(this, indices[i]);
+      owned |= 1L << indices[i];
     }
     return new Register(this, List.of(qubits));
   }
@@ -83,6 +151,7 @@ public final class Machine implements AutoCloseable {
     if (!closed) {
       simulator.release(indices(qubits));
       qubits.forEach(Qubit::markReleased);
+      owned &= simulator.allocated();
     }
   }
 
