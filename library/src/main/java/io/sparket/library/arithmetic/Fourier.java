@@ -34,16 +34,17 @@ public final class Fourier {
 
   /**
    * Returns the transform without its rotations finer than 2π/2^order. It is within 2πn/2^order of
-   * the exact one in the spectral norm, and equals it at order n.
+   * the exact one in the spectral norm, and equals it at order n. Orders 0 and 1 both leave only
+   * the Hadamards and the swaps.
    *
-   * @throws IllegalArgumentException unless the order is from 1 to n
+   * @throws IllegalArgumentException unless the order is from 0 to n
    */
   public static Operation approximateQft(int order, BigEndian register) {
     int n = register.size();
     requireQubits(n);
-    if (order < 1 || order > n) {
+    if (order < 0 || order > n) {
       throw new IllegalArgumentException(
-          "the order of a transform on %d qubits must be from 1 to %d, but is %d"
+          "the order of a transform on %d qubits must be from 0 to %d, but is %d"
               .formatted(n, n, order));
     }
     Operation reversal =
@@ -74,7 +75,7 @@ public final class Fourier {
   }
 
   private static Operation digit(int i, int order, BigEndian register) {
-    int rotations = Math.min(order, register.size() - i) - 1;
+    int rotations = Math.max(0, Math.min(order, register.size() - i) - 1);
     return h(register.get(i))
         .then(
             Operation.sequence(

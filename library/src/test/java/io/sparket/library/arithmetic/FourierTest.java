@@ -50,7 +50,7 @@ class FourierTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3})
+  @ValueSource(ints = {0, 1, 2, 3})
   void theApproximationDropsTheFineTermsOfTheProduct(int order) {
     int n = 4;
     Complex[][] expected = new Complex[16][16];
@@ -59,7 +59,7 @@ class FourierTest {
       int y = entry / 16;
       double turns = 0;
       for (int i = 0; i < n; i++) {
-        for (int j = Math.max(0, n - order - i); i + j < n; j++) {
+        for (int j = Math.max(0, n - Math.max(1, order) - i); i + j < n; j++) {
           turns += (x >> i & 1) * (y >> j & 1) * Math.scalb(1.0, i + j - n);
         }
       }
@@ -86,10 +86,10 @@ class FourierTest {
   void rejectsBadArguments() {
     try (Machine machine = Machine.local()) {
       BigEndian register = machine.allocate(3).bigEndian();
-      for (int order : new int[] {0, 4}) {
+      for (int order : new int[] {-1, 4}) {
         assertThatIllegalArgumentException()
             .isThrownBy(() -> Fourier.approximateQft(order, register))
-            .withMessageContaining("must be from 1 to 3, but is " + order);
+            .withMessageContaining("must be from 0 to 3, but is " + order);
       }
     }
     assertThatIllegalArgumentException()
