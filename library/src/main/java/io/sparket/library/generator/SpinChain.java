@@ -54,12 +54,21 @@ public final class SpinChain implements Serializable {
                 sites, (GeneratorSystem.PortableTerms) j -> bond((int) j, Z, 1, coupling)));
   }
 
-  /** Returns −hΣZ − JΣ(XX + YY + ½ZZ): n field terms, then three terms for each of n bonds. */
+  /**
+   * Returns −hΣZ − JΣ(XX + YY + ½ZZ): n field terms, then three terms for each of n bonds.
+   *
+   * <p>This is <b>not</b> the operator of the {@link io.sparket.library.hamiltonian.Model} named
+   * {@code heisenberg}, which is JΣ(XX + YY + delta·ZZ) + hΣZ. That model gives this one when its J
+   * and h are negated and {@code delta=0.5}.
+   */
   public GeneratorSystem heisenberg(double field, double coupling) {
     return heisenberg(uniform(field, "field"), uniform(coupling, "coupling"));
   }
 
-  /** Returns the Heisenberg model with a field for each site and a coupling for each bond. */
+  /**
+   * Returns {@link #heisenberg(double, double)} with a field for each site and a coupling for each
+   * bond.
+   */
   public GeneratorSystem heisenberg(IntToDoubleFunction field, IntToDoubleFunction coupling) {
     GeneratorSystem exchange =
         GeneratorSystem.of(

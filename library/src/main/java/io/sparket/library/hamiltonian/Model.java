@@ -21,6 +21,10 @@ import java.util.StringJoiner;
  * </ul>
  *
  * <p>All take {@code sites}, {@code boundary}, {@code disorder} and {@code seed}.
+ *
+ * <p>{@code heisenberg} is <b>not</b> the operator of {@link
+ * io.sparket.library.generator.SpinChain#heisenberg(double, double)}, which has the opposite signs
+ * of J and h, and delta fixed at ½.
  */
 public final class Model implements Serializable {
   private static final long serialVersionUID = 1;

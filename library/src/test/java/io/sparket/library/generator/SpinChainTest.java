@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import io.sparket.kernels.PauliSum;
+import io.sparket.library.hamiltonian.Model;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -23,6 +25,15 @@ class SpinChainTest {
     Arrays.fill(uniform, 1);
     assertThat(DenseMatrix.of(PauliEvolutionSet.sum(ising), sites).lowestEigenvalue(uniform))
         .isCloseTo(energy, within(5e-7));
+  }
+
+  @Test
+  void heisenbergIsTheNamedModelWithOtherSignsAndHalfTheAnisotropy() {
+    PauliSum model =
+        Model.parse("heisenberg:sites=3,boundary=open,J=-0.7,h=-0.2,delta=0.5").hamiltonian().sum();
+    assertThat(PauliEvolutionSet.sum(SpinChain.open(3).heisenberg(0.2, 0.7)).terms())
+        .filteredOn(term -> term.coefficient() != 0)
+        .containsExactlyInAnyOrderElementsOf(model.terms());
   }
 
   @Test
