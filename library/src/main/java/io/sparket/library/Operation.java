@@ -125,4 +125,10 @@ public final class Operation {
   public Operation onQubits(List<Qubit> qubits) {
     return new Operation(new Body.Declared(this, Checks.usable(qubits)));
   }
+
+  /** Returns the first few gates. A {@link Blueprint} counts, draws or exports them all. */
+  @Override
+  public String toString() {
+    return "Operation[" + Preview.of(this) + "]";
+  }
 }

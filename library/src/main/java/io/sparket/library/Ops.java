@@ -1,5 +1,7 @@
 package io.sparket.library;
 
+import io.sparket.kernels.Gate;
+import io.sparket.kernels.Gates;
 import io.sparket.kernels.Matrix;
 import io.sparket.kernels.Pauli;
 import io.sparket.kernels.Result;
@@ -84,6 +86,19 @@ public final class Ops {
   /** Returns diag(1, e^(+iπk/2^n)). Whole turns are taken off k exactly, however large it is. */
   public static Operation r1Frac(long k, int n, Qubit qubit) {
     return r1(dyadicAngle(k, n), qubit);
+  }
+
+  /**
+   * Returns the general gate on one qubit, with Qiskit's phase: [[c, −e^(iλ)s], [e^(iφ)s,
+   * e^(i(φ+λ))c]], where c = cos(θ/2) and s = sin(θ/2).
+   */
+  public static Operation u(double theta, double phi, double lambda, Qubit qubit) {
+    return unitary(((Gate.Unitary) Gates.u(theta, phi, lambda, 0)).matrix(), qubit);
+  }
+
+  /** Returns the factor −1 where both qubits are 1. */
+  public static Operation cz(Qubit control, Qubit target) {
+    return z(target).controlled(control);
   }
 
   /** Returns the flip of the target where the control is 1. */

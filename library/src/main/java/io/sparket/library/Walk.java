@@ -27,6 +27,11 @@ final class Walk {
     void gate(Action action, int[] targets, int[] controls);
 
     default void assertion(Body.Assertion assertion) {}
+
+    /** Is asked before each part, and may end the walk early. */
+    default boolean wantsMore() {
+      return true;
+    }
   }
 
   /**
@@ -77,7 +82,7 @@ final class Walk {
   private void read(Operation root) {
     try {
       enter(root, new Scope(false, NO_WIRES, List.of(), false));
-      while (!frames.isEmpty()) {
+      while (!frames.isEmpty() && visitor.wantsMore()) {
         Frame frame = frames.getFirst();
         if (frame.taken < frame.count) {
           long position = frame.scope.inverted ? frame.count - 1 - frame.taken : frame.taken;

@@ -62,6 +62,22 @@ class OperationTest {
   }
 
   @Test
+  void printsItsFirstGatesWhateverItIs() {
+    Register two = machine.allocate(2);
+    Qubit a = two.get(0);
+    Qubit b = two.get(1);
+    Operation bell = Ops.h(a).then(Ops.cnot(a, b));
+    assertThat(bell.adjoint())
+        .hasToString("Operation[cx q%d, q%d; h q%1$d]".formatted(a.index(), b.index()));
+    assertThat(bell.repeat(4).toString()).doesNotContain("...");
+    assertThat(bell.repeat(Long.MAX_VALUE).toString()).hasSizeLessThan(100).endsWith("; ...]");
+    assertThat(Operation.identity()).hasToString("Operation[]");
+    assertThat(Operation.identity().repeat(Long.MAX_VALUE)).hasToString("Operation[...]");
+    assertThat(Operation.withScratch(2, s -> bell)).hasToString("Operation[borrow 2 qubits; ...]");
+    assertThat(Operation.sequence(1, i -> Ops.cnot(a, a)).toString()).contains("fails: ");
+  }
+
+  @Test
   void nestedFunctorsGiveTheAdjointAndControlledMatrices() {
     assertOperator(Operators.matrix(2, OperationTest::nested), 2, OperationTest::nested);
     assertOperator(phases(0, 0, 0, 0), 2, r -> nested(r).then(nested(r).adjoint()));

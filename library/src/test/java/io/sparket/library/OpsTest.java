@@ -60,6 +60,20 @@ class OpsTest {
   }
 
   @Test
+  void czAndUHaveQiskitsMatrices() {
+    Complex[][] cz = new Complex[4][4];
+    for (int i = 0; i < 16; i++) {
+      cz[i / 4][i % 4] = new Complex(i % 5 != 0 ? 0 : i == 15 ? -1 : 1, 0);
+    }
+    Operators.assertOperator(cz, 2, q -> Ops.cz(q.get(0), q.get(1)));
+    Complex[][] u = {
+      {Complex.ONE.times(Math.cos(0.2)), Complex.phase(0.9).times(-Math.sin(0.2))},
+      {Complex.phase(0.7).times(Math.sin(0.2)), Complex.phase(1.6).times(Math.cos(0.2))}
+    };
+    Operators.assertOperator(u, 1, q -> Ops.u(0.4, 0.7, 0.9, q.get(0)));
+  }
+
+  @Test
   void paulisSquareToOneAndMultiplyCyclically() {
     assertGate(PAULI_X, Ops::x);
     assertGate(PAULI_Y, Ops::y);

@@ -1,17 +1,26 @@
 package io.sparket.library.circuit;
 
+import io.sparket.kernels.Gate;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
+import io.sparket.library.Operation;
+import io.sparket.library.Ops;
+import io.sparket.library.Qubit;
 import io.sparket.library.input.Limit;
 import io.sparket.library.input.ReadLimits;
 import io.sparket.library.input.Source;
+import io.sparket.library.internal.Masks;
+import io.sparket.library.internal.Require;
+import io.sparket.library.internal.circuit.NativeGate;
 import io.sparket.library.internal.circuit.Program;
 import io.sparket.library.internal.circuit.ProgramBytes;
+import io.sparket.library.internal.circuit.ProgramOperation;
 import io.sparket.library.internal.circuit.QubitMap;
 import io.sparket.library.internal.circuit.Runner;
 import io.sparket.library.internal.qasm.QasmReader;
 import io.sparket.library.internal.qsim.QsimReader;
 import io.sparket.library.internal.text.SourceText;
+import io.sparket.library.internal.text.Wording;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
@@ -20,8 +29,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /**
- * An immutable circuit, read from OpenQASM 2, OpenQASM 3 or qsim text. A file or request that
- * cannot be served gives a {@link RefusalException}.
+ * An immutable circuit, read from OpenQASM 2, OpenQASM 3 or qsim text, or made of gates. A file or
+ * request that cannot be served gives a {@link RefusalException}.
  *
  * <p>A circuit is serializable, between processes that run the same release. The copy needs none of
  * the files that were read, and its messages still quote them.
@@ -69,6 +78,24 @@ public final class Circuit implements Serializable {
   public static Circuit parse(
       String name, String text, Map<String, String> inputs, ReadLimits limits) {
     return of(SourceText.of(name, text, limits), inputs);
+  }
+
+  /** Returns the circuit of these gates, on qubit 0 up to the highest that they act on. */
+  public static Circuit of(List<? extends Gate> gates) {
+    long support = gates.stream().mapToLong(Gate::support).reduce(1, (a, b) -> a | b);
+    return of(Long.SIZE - Long.numberOfLeadingZeros(support), gates);
+  }
+
+  /**
+   * Returns the circuit of these gates on this many qubits. It measures nothing, so its counts are
+   * of all the qubits.
+   *
+   * @throws IllegalArgumentException unless there is at least 1 qubit, and every gate is within
+   *     them
+   */
+  public static Circuit of(int qubits, List<? extends Gate> gates) {
+    Require.atLeast(1, qubits, "number of qubits");
+    return new Circuit(NativeGate.program(qubits, gates), 0);
   }
 
   private static Circuit of(SourceText source, Map<String, String> inputs) {
@@ -155,6 +182,40 @@ public final class Circuit implements Serializable {
    */
   public RunResult run(RunRequest request, Supplier<? extends Simulator> simulator) {
     return Runner.run(program, initial, request.queries(), simulator);
+  }
+
+  /**
+   * Returns this circuit as an operation, which can be inverted, controlled and combined with
+   * others. An {@linkplain #withInitialState initial state} becomes X gates at its start.
+   *
+   * @param qubits one for each of the circuit's, in order
+   * @throws RefusalException if the circuit measures or resets a qubit
+   * @throws IllegalArgumentException if there are too few or too many qubits
+   */
+  public Operation toOperation(List<Qubit> qubits) {
+    if (qubits.size() != qubits()) {
+      throw new IllegalArgumentException(
+          program.name()
+              + " has "
+              + Wording.count(qubits(), "qubit")
+              + ", but the list has "
+              + qubits.size());
+    }
+    List<Qubit> own = List.copyOf(qubits);
+    Operation start = Ops.multiX(Masks.qubits(initial).mapToObj(own::get).toList());
+    return start.then(ProgramOperation.of(program, own)).onQubits(own);
+  }
+
+  /** Returns the name and the size. */
+  @Override
+  public String toString() {
+    return "Circuit[%s: %s, %s gate%s%s]"
+        .formatted(
+            program.name(),
+            Wording.count(qubits(), "qubit"),
+            gateCount(),
+            gateCount() == 1 ? "" : "s",
+            measures() ? ", measures" : "");
   }
 
   private Object writeReplace() throws IOException {

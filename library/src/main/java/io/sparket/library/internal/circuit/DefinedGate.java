@@ -134,6 +134,15 @@ public final class DefinedGate implements GateType {
     }
   }
 
+  List<Call> body() {
+    return body;
+  }
+
+  /** Returns the angles of one statement, in a call of its definition with the given ones. */
+  static double[] angles(Call statement, double[] given) {
+    return Calls.angles(statement.angles, new Arguments(given));
+  }
+
   private long count(Scope scope) {
     long gates = 0;
     for (Call call : body) {

@@ -6,7 +6,13 @@ import java.util.function.Consumer;
 
 /** What a gate's name stands for, before angles and qubits are chosen. */
 public sealed interface GateType extends Serializable
-    permits BuiltinGate, DefinedGate, MatrixGate, ControlledGate, InverseGate, PowerGate {
+    permits BuiltinGate,
+        DefinedGate,
+        MatrixGate,
+        NativeGate,
+        ControlledGate,
+        InverseGate,
+        PowerGate {
   /** What a gate may do to one of its qubits, from least to most. */
   enum Effect {
     NONE,

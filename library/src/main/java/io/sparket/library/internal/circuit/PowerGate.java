@@ -92,6 +92,15 @@ public final class PowerGate implements GateType {
     sink.accept(GateType.modified(power, controls, inverse));
   }
 
+  GateType gate() {
+    return gate;
+  }
+
+  /** Returns whether a call repeats the gate, as opposed to taking a power of its matrix. */
+  boolean repeats(double[] angles) {
+    return repeats(angles[0], gate.size(rest(angles)));
+  }
+
   private boolean repeats(double exponent, long once) {
     boolean whole = exponent == Math.rint(exponent);
     if (qubits() > Unitaries.MAX_QUBITS) {
@@ -114,7 +123,7 @@ public final class PowerGate implements GateType {
     return whole && (count <= 1 || count * (double) once <= 16 << (2 * qubits()));
   }
 
-  private static double[] rest(double[] angles) {
+  static double[] rest(double[] angles) {
     return Arrays.copyOfRange(angles, 1, angles.length);
   }
 }

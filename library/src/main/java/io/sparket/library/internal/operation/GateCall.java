@@ -4,6 +4,7 @@ import io.sparket.kernels.Pauli;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One gate on numbered wires, of which there may be any number. */
@@ -49,5 +50,20 @@ public record GateCall(Action action, int[] targets, int[] controls) {
       return targets.length == 0 ? "phase" : "r1";
     }
     return "unitary";
+  }
+
+  /** Returns text such as {@code crz(0.5) q0, q2}, with a c for each control. */
+  @Override
+  public String toString() {
+    String kind = name();
+    if (action instanceof Action.Rotation rotation) {
+      String axis = rotation.axis().stream().map(Pauli::name).collect(Collectors.joining());
+      kind = "r" + axis.toLowerCase(Locale.ROOT) + "(" + rotation.angle() + ")";
+    } else if (action instanceof Action.Phase phase) {
+      kind += "(" + phase.angle() + ")";
+    }
+    return "c".repeat(controls.length)
+        + kind
+        + Arrays.stream(wires()).mapToObj(wire -> " q" + wire).collect(Collectors.joining(","));
   }
 }
