@@ -21,6 +21,10 @@
       <outputDirectory>lib/spark-jars</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>${project.build.directory}/api</directory>
+      <outputDirectory>docs/api</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.parent.basedir}</directory>
       <outputDirectory>.</outputDirectory>
       <includes>

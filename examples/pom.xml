@@ -94,6 +94,36 @@
       <build>
         <plugins>
           <plugin>
+            <!-- One short run of javadoc over the public sources of all modules. The internal
+                 classes come from the jars, so they are not parsed. -->
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="${project.build.directory}/api"/>
+                    <javadoc destdir="${project.build.directory}/api" access="public" encoding="UTF-8"
+                             windowtitle="Sparket ${project.version}" doctitle="Sparket ${project.version}"
+                             classpathref="maven.compile.classpath" failonerror="true">
+                      <fileset dir="${project.basedir}/.." excludes="**/internal/**">
+                        <include name="kernels/src/main/java/**/*.java"/>
+                        <include name="library/src/main/java/**/*.java"/>
+                        <include name="driver/src/main/java/**/*.java"/>
+                      </fileset>
+                      <arg line="-quiet -notimestamp -Xdoclint:reference -J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC"/>
+                    </javadoc>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>
             <executions>

@@ -36,5 +36,9 @@ class ReleaseIT {
     assertThat(run(scratch, launcher, "example", "teleport", "--seed", "1")).contains("received");
     assertThat(home.resolve("cluster-config/submit-yarn")).isExecutable();
     assertThat(home.resolve("lib/spark-jars")).isDirectoryContaining("glob:**spark-core*.jar");
+    assertThat(home.resolve("docs/api/allclasses-index.html"))
+        .content(UTF_8)
+        .contains("kernels/Simulator.html", "library/Machine.html", "driver/StateFiles.html")
+        .doesNotContain("/internal/");
   }
 }
