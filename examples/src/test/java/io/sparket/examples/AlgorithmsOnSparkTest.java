@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.sparket.kernels.Complex;
+import io.sparket.kernels.LocalSimulator;
 import io.sparket.kernels.SimulatorOptions;
+import io.sparket.kernels.StateArrays;
 import io.sparket.library.BigEndian;
 import io.sparket.library.Lists;
 import io.sparket.library.LittleEndian;
@@ -15,13 +17,19 @@ import io.sparket.library.Machine;
 import io.sparket.library.Operation;
 import io.sparket.library.Ops;
 import io.sparket.library.Qubit;
+import io.sparket.library.Register;
 import io.sparket.library.amplification.Grover;
+import io.sparket.library.arithmetic.Fourier;
 import io.sparket.library.arithmetic.Modulus;
+import io.sparket.library.circuit.Circuit;
+import io.sparket.library.circuit.RunRequest;
 import io.sparket.library.estimation.PhaseEstimation;
 import io.sparket.library.oracle.DiscreteOracle;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.LongStream;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -71,6 +79,44 @@ class AlgorithmsOnSparkTest {
               return h(q.get(4)).then(PhaseEstimation.qpe(third, q.subList(4, 5), control));
             });
     assertThat(2 * state.get(16 + 5).absSquared()).isCloseTo(0.684895, within(5e-7));
+  }
+
+  @Test
+  void anArrayGoesToThePartitionsAndItsTransformComesBack() {
+    double[] wave = new double[2 << 8];
+    for (int x = 0; x < 256; x++) {
+      wave[2 * x] = Math.cos(2 * PI * 5 * x / 256) / 16;
+      wave[2 * x + 1] = -Math.sin(2 * PI * 5 * x / 256) / 16;
+    }
+    try (Machine machine = SPARK.machine(SEEDED)) {
+      Register q = machine.load(simulator -> StateArrays.write(simulator, wave));
+      Arrays.fill(wave, 0);
+      machine.apply(Fourier.qft(q.littleEndian()));
+      double[] peak = new double[2 << 8];
+      peak[2 * 5] = 1;
+      assertThat(StateArrays.read(machine.simulator())).containsExactly(peak, within(1e-12));
+      assertThat(machine.simulator().statistics().exchanges()).isPositive();
+    }
+  }
+
+  @Test
+  void tasksCaptureACircuitItsRequestAndOptions() {
+    Circuit circuit = Circuit.parse("copy", "OPENQASM 3; qubit[2] q; cx q[0], q[1];");
+    RunRequest request = RunRequest.empty().withShots(3);
+    SimulatorOptions options = SEEDED.withThreads(1);
+    List<String> keys =
+        JavaSparkContext.fromSparkContext(SPARK.session().sparkContext())
+            .parallelize(List.of(0, 1), 2)
+            .flatMap(
+                start ->
+                    circuit
+                        .withInitialState(start)
+                        .run(request, () -> LocalSimulator.create(options))
+                        .counts()
+                        .keySet()
+                        .iterator())
+            .collect();
+    assertThat(keys).containsExactly("00", "11");
   }
 
   /** Returns the state on Spark, having checked it against the one in this process. */
