@@ -52,6 +52,22 @@
       --add-opens=java.base/sun.util.calendar=ALL-UNNAMED
       -Dio.netty.tryReflectionSetAccessible=true
     </test.jvm.flags>
+    <!--
+      Compiling takes much of a short JVM's processor time. These are the launcher's limits on
+      inlining, with the cheapest collector. The kernels' main run keeps the JVM's defaults.
+    -->
+    <test.jit.flags>
+      -XX:FreqInlineSize=40 -XX:MaxInlineSize=20 -XX:InlineSmallCode=600 -XX:+UseSerialGC -Xms1g
+    </test.jit.flags>
+    <!--
+      Optimising Spark, Hadoop and Scala costs more than a short run wins back, so the directives
+      stop them at C1. Vector code crawls unless C2 compiles it.
+    -->
+    <test.spark.flags>
+      -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote
+      "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/config/test-jit.json"
+      -XX:CompileCommand=quiet -XX:+DisplayVMOutputToStderr
+    </test.spark.flags>
   </properties>
 
   <dependencyManagement>

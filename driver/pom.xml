@@ -92,6 +92,16 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+          <argLine>${test.jvm.flags} ${test.jit.flags} ${test.spark.flags}</argLine>
+          <systemPropertyVariables>
+            <sparket.test.executorFlags>${test.spark.flags}</sparket.test.executorFlags>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- The jars that bin/sparket needs for embedded Spark. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>

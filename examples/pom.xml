@@ -59,6 +59,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <workingDirectory>${project.basedir}/..</workingDirectory>
+          <forkCount>2</forkCount>
+          <argLine>${test.jvm.flags} ${test.jit.flags} ${test.spark.flags}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -66,6 +68,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <sparket.version>${project.version}</sparket.version>
           </systemPropertyVariables>

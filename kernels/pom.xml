@@ -128,6 +128,7 @@
                 </goals>
                 <configuration>
                   <test>EngineContractTest$Vector*</test>
+                  <argLine>${test.jvm.flags} ${test.jit.flags} -Dsparket.test.otherWidth=true</argLine>
                   <reportNameSuffix>128</reportNameSuffix>
                   <systemPropertyVariables>
                     <sparket.vectorBits>128</sparket.vectorBits>
@@ -141,6 +142,7 @@
                 </goals>
                 <configuration>
                   <test>EngineContractTest$Vector*</test>
+                  <argLine>${test.jvm.flags} ${test.jit.flags} -Dsparket.test.otherWidth=true</argLine>
                   <reportNameSuffix>256</reportNameSuffix>
                   <systemPropertyVariables>
                     <sparket.vectorBits>256</sparket.vectorBits>
@@ -154,6 +156,7 @@
                 </goals>
                 <configuration>
                   <test>EngineContractTest$Vector*</test>
+                  <argLine>${test.jvm.flags} ${test.jit.flags} -Dsparket.test.otherWidth=true</argLine>
                   <reportNameSuffix>512</reportNameSuffix>
                   <systemPropertyVariables>
                     <sparket.vectorBits>512</sparket.vectorBits>

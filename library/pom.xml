@@ -43,6 +43,13 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+          <argLine>${test.jvm.flags} ${test.jit.flags}</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- The driver's tests use the fuzzer too. -->
         <artifactId>maven-jar-plugin</artifactId>
         <executions>

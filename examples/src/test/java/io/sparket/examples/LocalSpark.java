@@ -8,22 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.spark.sql.SparkSession;
-import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** A Spark session on loopback, with two cores, that lasts for one test class. */
-final class LocalSpark implements BeforeAllCallback, AfterAllCallback {
+/** A Spark session on loopback, with two cores, that the test classes of a JVM share. */
+final class LocalSpark implements BeforeAllCallback {
   private SparkSession session;
 
   @Override
   public void beforeAll(ExtensionContext unused) {
+    // This finds the session of an earlier class, if there is one.
     session = Sessions.open(Optional.of("local[2]"), OptionalInt.empty(), Map.of());
-  }
-
-  @Override
-  public void afterAll(ExtensionContext unused) {
-    session.stop();
   }
 
   SparkSession session() {

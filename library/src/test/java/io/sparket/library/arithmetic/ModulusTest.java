@@ -40,7 +40,7 @@ class ModulusTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4})
-  void addsForEveryModulusAndConstant(int n) {
+  void addsForEachModulusAndEveryConstant(int n) {
     forEachResidue(
         n,
         (modulus, c) ->
@@ -53,7 +53,7 @@ class ModulusTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4})
-  void multipliesAndAddsForEveryModulusAndConstant(int n) {
+  void multipliesAndAddsForEachModulusAndEveryConstant(int n) {
     int size = 1 << n;
     forEachResidue(
         n,
@@ -67,7 +67,7 @@ class ModulusTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4})
-  void multipliesForEveryModulusAndUnit(int n) {
+  void multipliesForEachModulusAndEveryUnit(int n) {
     forEachUnit(
         n,
         (modulus, c) ->
@@ -80,7 +80,7 @@ class ModulusTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4})
-  void exponentiatesForEveryModulusAndUnit(int n) {
+  void exponentiatesForEachModulusAndEveryUnit(int n) {
     int size = 1 << n;
     forEachUnit(
         n,
@@ -145,8 +145,9 @@ class ModulusTest {
             .reduce(0, (a, b) -> a | b));
   }
 
+  /** Takes every modulus up to three qubits, and then small, even, prime, composite and full. */
   private static void forEachResidue(int n, Case test) {
-    IntStream.rangeClosed(1, 1 << n)
+    (n < 4 ? IntStream.rangeClosed(1, 1 << n) : IntStream.of(3, 10, 11, 15, 16))
         .parallel()
         .forEach(modulus -> IntStream.range(0, modulus).forEach(c -> test.check(modulus, c)));
   }

@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.sparket.driver.internal.spark.TestSpark;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GroundCommandTest {
+  @RegisterExtension static final TestSpark SPARK = TestSpark.shared();
+
   /** H₂ at 0.75 Å (O'Malley et al., Phys. Rev. X 6, 031007). */
   private static final String HYDROGEN =
       "0.2252 [] + 0.3435 [Z0] + -0.4347 [Z1] + 0.5716 [Z0 Z1] + 0.091 [Y0 Y1] + 0.091 [X0 X1]";

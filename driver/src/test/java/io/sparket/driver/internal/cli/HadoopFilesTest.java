@@ -6,36 +6,31 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.sparket.driver.internal.files.FileLayer;
 import io.sparket.driver.internal.files.Location;
+import io.sparket.driver.testing.TestHdfs;
 import io.sparket.library.input.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.Map;
 import org.apache.commons.lang3.SerializationUtils;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Inputs and outputs on a real HDFS. */
 class HadoopFilesTest {
+  @RegisterExtension static final TestHdfs HDFS = new TestHdfs();
+
   private static MiniDFSCluster hdfs;
   private static String root;
 
   @BeforeAll
-  static void start(@TempDir Path disk) throws IOException {
-    hdfs = new MiniDFSCluster.Builder(new Configuration(), disk.toFile()).build();
+  static void start() {
+    hdfs = HDFS.cluster();
     root = hdfs.getURI().toString();
-  }
-
-  @AfterAll
-  static void stop() {
-    hdfs.close();
   }
 
   private static String put(String name, String text) throws IOException {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.sparket.driver.internal.spark.TestSpark;
 import io.sparket.driver.internal.state.SmallDisk;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,12 +12,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StateFlagsTest {
+  @RegisterExtension static final TestSpark SPARK = TestSpark.shared();
+
   private static final String HEADER = "OPENQASM 2.0; include \"qelib1.inc\";\n";
   private static final String BELL = "qreg q[2]; h q[0]; cx q[0],q[1];";
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.sparket.driver.internal.spark.NoSpark;
 import io.sparket.driver.internal.spark.Sessions;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,8 +21,10 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
+@ExtendWith(NoSpark.class)
 class SweepCommandTest {
   /** Free spins, which precess: Z = cos 2ht. */
   private static final String PRECESSION =

@@ -4,12 +4,11 @@ import io.sparket.driver.SparkSimulator;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
 import io.sparket.kernels.testing.SimulatorContract;
-import java.util.Map;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The public simulator as it comes: vector kernels, double precision, cached in memory. */
 class EightPartitionContractTest extends SimulatorContract {
-  @RegisterExtension static final TestSpark SPARK = new TestSpark("local[2]", Map.of());
+  @RegisterExtension static final TestSpark SPARK = TestSpark.shared();
 
   @Override
   protected Simulator create(SimulatorOptions options) {

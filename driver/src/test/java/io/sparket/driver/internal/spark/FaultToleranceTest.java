@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FaultToleranceTest {
   @RegisterExtension
   static final TestSpark SPARK =
-      new TestSpark(
+      TestSpark.own(
           "local[2,2]",
           Map.of(
               "spark.shuffle.compress", "true",

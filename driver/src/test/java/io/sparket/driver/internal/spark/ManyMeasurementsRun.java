@@ -22,7 +22,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Takes minutes, so its name keeps it out of the build: {@code -Dtest=ManyMeasurementsRun}. */
 class ManyMeasurementsRun {
-  @RegisterExtension static final TestSpark SPARK = new TestSpark("local[2]", Map.of());
+  @RegisterExtension static final TestSpark SPARK = TestSpark.own("local[2]", Map.of());
 
   private static final int QUBITS = 14;
   private static final int MEASUREMENTS = 2000;

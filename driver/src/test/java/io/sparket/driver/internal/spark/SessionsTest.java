@@ -12,7 +12,9 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
+@ExtendWith(NoSpark.class)
 class SessionsTest {
   @Test
   void anEmbeddedSessionStaysOnLoopbackWithinItsThreads() {

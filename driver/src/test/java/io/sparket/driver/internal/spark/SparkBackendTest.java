@@ -39,7 +39,7 @@ class SparkBackendTest {
   /** The shuffle writer spills every few records here. */
   @RegisterExtension
   static final TestSpark SPARK =
-      new TestSpark(
+      TestSpark.own(
           "local[2]",
           Map.of(
               "spark.shuffle.sort.bypassMergeThreshold", "4",

@@ -9,6 +9,7 @@ import io.sparket.driver.StateTables;
 import io.sparket.driver.internal.files.FileLayer;
 import io.sparket.driver.internal.state.Checkpoints;
 import io.sparket.driver.internal.state.ResumableSimulator;
+import io.sparket.driver.testing.TestHdfs;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.Gate;
 import io.sparket.kernels.Gates;
@@ -40,7 +41,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.io.FileUtils;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
@@ -51,9 +51,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Saved states, checkpoints and DataFrames on Spark. */
 class StoredStateTest {
-  @RegisterExtension
-  static final TestSpark SPARK =
-      new TestSpark("local[2]", Map.of("spark.sql.shuffle.partitions", "2"));
+  @RegisterExtension static final TestSpark SPARK = TestSpark.shared();
+  @RegisterExtension static final TestHdfs HDFS = new TestHdfs();
 
   private static final int QUBITS = 7;
   private static final SimulatorOptions OPTIONS = SimulatorOptions.defaults().withSeed(3);
@@ -150,9 +149,8 @@ class StoredStateTest {
   @Test
   void aJobResumesFromHdfsOnAnotherPartitionCount() throws IOException {
     Configuration hadoop = new Configuration();
-    try (MiniDFSCluster hdfs = new MiniDFSCluster.Builder(hadoop, folder.toFile()).build();
-        Simulator undisturbed = LocalSimulator.create(OPTIONS)) {
-      String root = hdfs.getURI().toString();
+    try (Simulator undisturbed = LocalSimulator.create(OPTIONS)) {
+      String root = HDFS.newFolder();
       Supplier<Checkpoints> kept =
           () ->
               new Checkpoints(

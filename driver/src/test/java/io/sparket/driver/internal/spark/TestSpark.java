@@ -12,39 +12,85 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** A Spark session on loopback that lasts for one test class. */
-final class TestSpark implements BeforeAllCallback, AfterAllCallback {
-  private final String master;
-  private final Map<String, String> settings;
-  private SparkSession session;
+/**
+ * Gives a test class a Spark session on loopback. A JVM can run only one, so most classes share it,
+ * and it outlives them. A test that needs other settings takes {@link #own} or {@link NoSpark}.
+ */
+public final class TestSpark implements BeforeAllCallback, BeforeEachCallback, AfterAllCallback {
+  private static SparkSession shared;
 
-  TestSpark(String master, Map<String, String> settings) {
-    this.master = master;
-    this.settings = settings;
+  /** Null for the shared session. */
+  private final Supplier<SparkSession> start;
+
+  private SparkSession own;
+
+  private TestSpark(Supplier<SparkSession> start) {
+    this.start = start;
+  }
+
+  /** Has the shared session, on two cores, active during each test. */
+  public static TestSpark shared() {
+    return new TestSpark(null);
+  }
+
+  /** Has a session with these settings last for one class. */
+  public static TestSpark own(String master, Map<String, String> settings) {
+    return new TestSpark(() -> open(master, settings));
+  }
+
+  /** Makes room for another session. The next test that needs the shared one starts it again. */
+  public static void stopShared() {
+    if (shared != null) {
+      shared.stop();
+      shared = null;
+    }
+  }
+
+  private static SparkSession open(String master, Map<String, String> settings) {
+    return Sessions.open(Optional.of(master), OptionalInt.empty(), settings);
   }
 
   @Override
   public void beforeAll(ExtensionContext unused) {
-    session = Sessions.open(Optional.of(master), OptionalInt.empty(), settings);
+    if (start != null) {
+      stopShared();
+      own = start.get();
+    }
+  }
+
+  @Override
+  public void beforeEach(ExtensionContext unused) {
+    session();
   }
 
   @Override
   public void afterAll(ExtensionContext unused) {
-    session.stop();
+    if (own != null) {
+      own.stop();
+    }
   }
 
-  SparkSession session() {
-    return session;
+  /** Returns the session, which the test must leave running. */
+  public SparkSession session() {
+    if (own != null) {
+      return own;
+    }
+    if (shared == null || shared.sparkContext().isStopped()) {
+      shared = open("local[2]", Map.of("spark.sql.shuffle.partitions", "2"));
+    }
+    return shared;
   }
 
   JavaSparkContext context() {
-    return JavaSparkContext.fromSparkContext(session.sparkContext());
+    return JavaSparkContext.fromSparkContext(session().sparkContext());
   }
 
   /** Returns a backend that caches in memory. */

@@ -2,7 +2,6 @@ package io.sparket.driver.internal.spark;
 
 import io.sparket.kernels.Gate;
 import io.sparket.kernels.PauliString;
-import io.sparket.kernels.Precision;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
 import io.sparket.kernels.internal.engine.Engine;
@@ -11,6 +10,7 @@ import io.sparket.kernels.testing.CircuitFamily;
 import io.sparket.kernels.testing.RandomGates;
 import io.sparket.kernels.testing.ReferenceState;
 import io.sparket.kernels.testing.StateAssertions;
+import java.util.List;
 
 /** A seeded simulation on a backend, followed by the reference. */
 final class Trial implements AutoCloseable {
@@ -35,13 +35,23 @@ final class Trial implements AutoCloseable {
     return simulator;
   }
 
+  /** Rotates the lowest qubits; from the start that needs no shuffle. */
+  Trial rotate(int qubits) {
+    for (int qubit = 0; qubit < qubits; qubit++) {
+      apply(source.dense(List.of(qubit)));
+    }
+    return this;
+  }
+
+  private void apply(Gate gate) {
+    simulator.apply(gate);
+    reference.apply(gate);
+  }
+
   /** Applies rounds of gates that move every qubit; each round needs an exchange. */
   Trial entangle(int rounds) {
     for (int round = 0; round < rounds; round++) {
-      for (Gate gate : CircuitFamily.entangler(source)) {
-        simulator.apply(gate);
-        reference.apply(gate);
-      }
+      CircuitFamily.entangler(source).forEach(this::apply);
     }
     return this;
   }
@@ -54,7 +64,10 @@ final class Trial implements AutoCloseable {
 
   Trial assertRight() {
     StateAssertions.assertSameState(
-        simulator, reference, StateAssertions.tolerance(Precision.DOUBLE), "on Spark");
+        simulator,
+        reference,
+        StateAssertions.tolerance(simulator.statistics().precision()),
+        "on Spark");
     return this;
   }
 

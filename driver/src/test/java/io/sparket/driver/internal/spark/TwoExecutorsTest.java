@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs on two executor processes, which exchange amplitudes over sockets. */
 class TwoExecutorsTest {
   @RegisterExtension
-  static final TestSpark SPARK = new TestSpark("local-cluster[2,1,1024]", settings());
+  static final TestSpark SPARK = TestSpark.own("local-cluster[2,1,1024]", settings());
 
   private static Map<String, String> settings() {
     // Spark insists on this folder, though the executors get their classes from the class path.
@@ -24,6 +24,8 @@ class TwoExecutorsTest {
     return Map.of(
         "spark.executor.extraClassPath",
         System.getProperty("java.class.path"),
+        "spark.executor.extraJavaOptions",
+        System.getProperty("sparket.test.executorFlags", ""),
         "spark.locality.wait",
         "100ms");
   }

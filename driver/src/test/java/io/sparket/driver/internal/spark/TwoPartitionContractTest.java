@@ -12,7 +12,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class TwoPartitionContractTest extends SimulatorContract {
   @RegisterExtension
   static final TestSpark SPARK =
-      new TestSpark(
+      TestSpark.own(
           "local[2]",
           Map.of(
               "spark.serializer", "org.apache.spark.serializer.KryoSerializer",

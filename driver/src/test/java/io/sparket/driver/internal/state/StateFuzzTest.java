@@ -8,7 +8,7 @@ import io.sparket.driver.SparkSimulator;
 import io.sparket.driver.StateFiles;
 import io.sparket.driver.internal.files.FileLayer;
 import io.sparket.driver.internal.files.Location;
-import io.sparket.driver.internal.spark.Sessions;
+import io.sparket.driver.internal.spark.TestSpark;
 import io.sparket.kernels.Gates;
 import io.sparket.kernels.LocalSimulator;
 import io.sparket.kernels.RefusalException;
@@ -29,13 +29,11 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
@@ -44,6 +42,8 @@ import org.junit.jupiter.api.io.TempDir;
  * NumPy file of the wrong size with the size of a sample.
  */
 class StateFuzzTest {
+  @RegisterExtension static final TestSpark SPARK = TestSpark.shared();
+
   private static final Path SAMPLES = Path.of("src/test/resources/io/sparket/driver");
   private static final SimulatorOptions OPTIONS =
       SimulatorOptions.defaults().withSeed(5).withThreads(1);
@@ -207,9 +207,7 @@ class StateFuzzTest {
   void aDamagedParquetTableIsLoadedOrRefused() throws IOException {
     PackedFolder sample = PackedFolder.read(SAMPLES.resolve("state-v1.parquet"));
     Path table = Files.createDirectory(folder.resolve("a.parquet"));
-    try (SparkSession spark =
-            Sessions.open(Optional.of("local[1]"), OptionalInt.empty(), Map.of());
-        Simulator simulator = SparkSimulator.create(spark, OPTIONS, 1)) {
+    try (Simulator simulator = SparkSimulator.create(SPARK.session(), OPTIONS, 1)) {
       Fuzzer.ofBytes(List.of(sample.pack()))
           .briefly(6)
           .run(

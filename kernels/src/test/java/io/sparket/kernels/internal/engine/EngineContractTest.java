@@ -8,11 +8,15 @@ import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
 import io.sparket.kernels.internal.state.Format;
 import io.sparket.kernels.internal.state.Shards;
+import io.sparket.kernels.internal.state.VectorSupport;
 import io.sparket.kernels.testing.SimulatorContract;
+import jdk.incubator.vector.VectorShape;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIf;
 
 /** The contract for each kernel set and precision. The build runs it at several vector widths. */
+@DisabledIf("repeatsTheMainRun")
 class EngineContractTest {
   /** Tiles and slabs so small that a few qubits reach across lanes, tiles and slabs. */
   private static Format tiny(Precision precision, int laneBits) {
@@ -21,6 +25,12 @@ class EngineContractTest {
 
   private static Format tinyVector(Precision precision) {
     return tiny(precision, Shards.preferredFormat(precision).laneBits());
+  }
+
+  /** Tells whether this extra run has the processor's own width, which the main run has tested. */
+  static boolean repeatsTheMainRun() {
+    return Boolean.getBoolean("sparket.test.otherWidth")
+        && VectorSupport.widestBits() == VectorShape.preferredShape().vectorBitSize();
   }
 
   @Test
