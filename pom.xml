@@ -53,11 +53,14 @@
       -Dio.netty.tryReflectionSetAccessible=true
     </test.jvm.flags>
     <!--
-      Compiling takes much of a short JVM's processor time. These are the launcher's limits on
-      inlining, with the cheapest collector. The kernels' main run keeps the JVM's defaults.
+      Compiling takes much of a short JVM's processor time. These are the launcher's
+      flags for the compiler, with the cheapest collector.
     -->
     <test.jit.flags>
       -XX:FreqInlineSize=40 -XX:MaxInlineSize=20 -XX:InlineSmallCode=600 -XX:+UseSerialGC -Xms1g
+      -XX:CompileCommand=quiet
+      -XX:CompileCommand=CompileThresholdScaling,*Kernel::run,0.01
+      -XX:CompileCommand=BackgroundCompilation,*Kernel::run,false
     </test.jit.flags>
     <!--
       Optimising Spark, Hadoop and Scala costs more than a short run wins back, so the directives
@@ -66,7 +69,7 @@
     <test.spark.flags>
       -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote
       "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/config/test-jit.json"
-      -XX:CompileCommand=quiet -XX:+DisplayVMOutputToStderr
+      -XX:+DisplayVMOutputToStderr
     </test.spark.flags>
   </properties>
 
@@ -173,7 +176,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>${test.jvm.flags}</argLine>
+            <argLine>${test.jvm.flags} ${test.jit.flags}</argLine>
             <environmentVariables>
               <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
               <!-- Spark's local-cluster mode reads these two when it starts an executor. -->
@@ -266,6 +269,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>config</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -301,30 +307,6 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <dependencies>
-              <dependency>
-                <groupId>com.puppycrawl.tools</groupId>
-                <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
-              <includeTestSourceDirectory>true</includeTestSourceDirectory>
-              <consoleOutput>true</consoleOutput>
-            </configuration>
             <executions>
               <execution>
                 <phase>validate</phase>

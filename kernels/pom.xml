@@ -114,11 +114,20 @@
                 <configuration>
                   <test>KernelAllocationTest</test>
                   <reportNameSuffix>launcher</reportNameSuffix>
-                  <argLine>${test.jvm.flags} -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0
-                    -XX:FreqInlineSize=40 -XX:MaxInlineSize=20 -XX:InlineSmallCode=600
-                    -XX:CompileCommand=quiet
-                    -XX:CompileCommand=CompileThresholdScaling,*Kernel::run,0.01
-                    -XX:CompileCommand=BackgroundCompilation,*Kernel::run,false</argLine>
+                  <argLine>${test.jvm.flags} ${test.jit.flags}
+                    -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0</argLine>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- As in a program that embeds the library and tunes nothing. -->
+                <id>default-flags</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>KernelAllocationTest</test>
+                  <reportNameSuffix>default</reportNameSuffix>
+                  <argLine>${test.jvm.flags}</argLine>
                 </configuration>
               </execution>
               <execution>

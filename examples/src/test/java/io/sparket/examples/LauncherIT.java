@@ -124,17 +124,6 @@ class LauncherIT {
   }
 
   @Test
-  void theIsingGridEvolvesQuietlyOnSpark() throws Exception {
-    String flags = "--time 1 --steps 1 --order 1 --partitions 8 --observe Z23";
-    Outcome outcome = sparket("evolve", "ising-24.txt", flags);
-    assertThat(outcome.json().at("/expectations/Z23").asDouble())
-        .isCloseTo(Math.cos(2), within(1e-9));
-    assertThat(outcome.json().at("/stats/engine").asText()).isEqualTo("spark");
-    assertThat(outcome.json().at("/stats/partitions").asInt()).isEqualTo(8);
-    assertThat(outcome.err().lines().filter(line -> !line.contains("build"))).isEmpty();
-  }
-
-  @Test
   void aCappedHeapRefusesWhatItCannotHold() throws Exception {
     Outcome outcome = sparket("evolve", "ising-24.txt", "--time 1 --steps 1 --memory 128m");
     assertThat(outcome.exitCode()).isEqualTo(2);

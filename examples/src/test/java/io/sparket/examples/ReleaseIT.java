@@ -2,9 +2,15 @@ package io.sparket.examples;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,6 +20,10 @@ import org.junit.jupiter.api.io.TempDir;
 class ReleaseIT {
   private static final Path TARGET = Path.of("../driver/target").toAbsolutePath();
 
+  @TempDir static Path scratch;
+  private static Path home;
+  private static String launcher;
+
   private static String run(Path folder, String... command) throws Exception {
     Process process =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
@@ -22,14 +32,36 @@ class ReleaseIT {
     return output;
   }
 
-  @Test
-  void theArchiveRunsWithoutABuild(@TempDir Path scratch) throws Exception {
+  @BeforeAll
+  static void unpack() throws Exception {
     Path tools = Files.createDirectory(scratch.resolve("my tools"));
     String name = "sparket-" + System.getProperty("sparket.version");
     run(tools, "tar", "xzf", TARGET.resolve(name + ".tar.gz").toString());
-    Path home = tools.resolve(name);
-    String launcher = home.resolve("bin/sparket").toString();
+    home = tools.resolve(name);
+    launcher = home.resolve("bin/sparket").toString();
+  }
 
+  @Test
+  void theIsingGridEvolvesQuietlyOnSpark() throws Exception {
+    // An empty file spares the launcher the seconds that it takes to archive Spark's classes.
+    Files.write(
+        Files.createDirectories(home.resolve("lib/launcher")).resolve("spark.jsa"), new byte[0]);
+    String flags = "--time 1 --steps 1 --order 1 --partitions 8 --observe Z23 --format json";
+    List<String> command =
+        new ArrayList<>(List.of(launcher, "evolve", home + "/examples/ising-24.txt"));
+    command.addAll(List.of(flags.split(" ")));
+    String output = run(scratch, command.toArray(String[]::new));
+
+    // Any message would come with the report.
+    assertThat(output).hasLineCount(1);
+    JsonNode report = new ObjectMapper().readTree(output);
+    assertThat(report.at("/expectations/Z23").asDouble()).isCloseTo(Math.cos(2), within(1e-9));
+    assertThat(report.at("/stats/engine").asText()).isEqualTo("spark");
+    assertThat(report.at("/stats/partitions").asInt()).isEqualTo(8);
+  }
+
+  @Test
+  void theArchiveRunsWithoutABuild() throws Exception {
     assertThat(run(scratch, launcher, "run", home + "/examples/ghz.qasm", "--top", "2"))
         .contains("00000", "11111")
         .doesNotContain("building");

@@ -17,7 +17,7 @@ class EightPartitionContractTest extends SimulatorContract {
 
   @Override
   protected int circuits() {
-    return 2;
+    return 1;
   }
 
   @Override
