@@ -58,6 +58,7 @@
     -->
     <test.jit.flags>
       -XX:FreqInlineSize=40 -XX:MaxInlineSize=20 -XX:InlineSmallCode=600 -XX:+UseSerialGC -Xms1g
+      -XX:MetaspaceSize=512m
       -XX:CompileCommand=quiet
       -XX:CompileCommand=CompileThresholdScaling,*Kernel::run,0.01
       -XX:CompileCommand=BackgroundCompilation,*Kernel::run,false

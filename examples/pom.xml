@@ -59,7 +59,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <workingDirectory>${project.basedir}/..</workingDirectory>
-          <forkCount>2</forkCount>
           <argLine>${test.jvm.flags} ${test.jit.flags} ${test.spark.flags}</argLine>
         </configuration>
       </plugin>
