@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.sparket</groupId>
     <artifactId>sparket-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>sparket-benchmarks</artifactId>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.sparket</groupId>
     <artifactId>sparket-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>sparket-driver</artifactId>
@@ -90,6 +90,13 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <!-- For version.txt. -->
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -1,8 +1,7 @@
 package io.sparket.driver;
 
 import io.sparket.driver.internal.cli.Cli;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
+import java.util.List;
 
 /** The entry point of {@code bin/sparket} and of the jar for {@code spark-submit}. */
 public final class Main {
@@ -10,8 +9,7 @@ public final class Main {
 
   /** Runs one command. The exit code is 0 when done, 2 for a refusal and 1 for anything else. */
   public static void main(String[] args) {
-    // Not System.out, which hides failed writes.
-    int exitCode = Cli.execute(args, new FileOutputStream(FileDescriptor.out), System.err);
+    int exitCode = Cli.executeAsProcess(args, List.of());
     // Cluster managers take an explicit exit, even with 0, for a failure.
     if (exitCode != 0) {
       System.exit(exitCode);

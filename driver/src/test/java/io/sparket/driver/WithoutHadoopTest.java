@@ -6,21 +6,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.core.JsonFactory;
 import io.sparket.driver.internal.files.FileLayer;
 import io.sparket.driver.internal.files.Location;
-import io.sparket.driver.internal.state.Checkpoints;
-import io.sparket.driver.internal.state.ResumableSimulator;
 import io.sparket.kernels.Gates;
 import io.sparket.kernels.LocalSimulator;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
+import io.sparket.library.circuit.Circuit;
 import io.sparket.library.input.Source;
+import io.sparket.library.job.CircuitJob;
+import io.sparket.library.job.Job;
+import io.sparket.library.job.Report;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -46,15 +46,14 @@ class WithoutHadoopTest {
         }
       }
       FileLayer files = new FileLayer(Map.of());
+      Job flipping = CircuitJob.of(Circuit.of(2, List.of(Gates.x(1)))).withAmplitudes(2);
       for (int run = 0; run < 2; run++) {
-        Checkpoints kept =
-            new Checkpoints(
-                files.location("kept"), Map.of(), OptionalLong.empty(), 1, System.out::println);
-        ResumableSimulator simulator =
-            new ResumableSimulator(LocalSimulator.create(), kept, Duration.ZERO);
-        flip(simulator);
-        System.out.println("kept " + simulator.finish().amplitudes(2).get(0).re());
-        simulator.dispose();
+        Report report = Sparket.local().run(flipping, RunOptions.defaults().withCheckpoint("kept"));
+        System.out.println(
+            "kept "
+                + report.amplitudes().get(0).value().re()
+                + " "
+                + report.resumedAtGate().isPresent());
       }
       try {
         files.location("hdfs:///x.npy");
@@ -91,7 +90,11 @@ class WithoutHadoopTest {
     assertThat(child.waitFor()).as(printed).isZero();
     assertThat(printed)
         .containsSubsequence(
-            "x.npy 1.0", "state 1.0", "kept 1.0", "kept 1.0", "Hadoop is not on the class path");
+            "x.npy 1.0",
+            "state 1.0",
+            "kept 1.0 false",
+            "kept 1.0 true",
+            "Hadoop is not on the class path");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("x.npy", "state", "kept");
   }
 }

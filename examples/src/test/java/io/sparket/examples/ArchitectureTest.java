@@ -1,5 +1,7 @@
 package io.sparket.examples;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,13 +11,20 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.sparket.kernels.Simulator;
+import java.io.IOException;
 import java.io.ObjectInput;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final String[] SPARK = {"org.apache.spark..", "org.apache.hadoop..", "scala.."};
+  private static final String CLI = "io.sparket.driver.internal.cli";
+  private static final String ENTRY_POINTS = ".*\\.(Main|ExampleMain)";
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -48,8 +57,105 @@ class ArchitectureTest {
   }
 
   @Test
-  void theLibrarySeesOnlyTheKernelsPublicApi() {
-    forbid(new String[] {"io.sparket.library.."}, "io.sparket.kernels.internal..");
+  void theLibrarySeesNoInternalsOfTheKernelsButTheExtension() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.sparket.library..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("io.sparket.kernels.internal..")
+                .and(resideOutsideOfPackage("io.sparket.kernels.internal.extension")))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheCommandLineKnowsPicocli() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(CLI)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheEntryPointsKnowTheCommandLine() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(CLI)
+        .and()
+        .haveNameNotMatching(ENTRY_POINTS)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(CLI)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void outsideTheKernelsTheEngineIsNamedOnlyToMakeASimulator() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("io.sparket.kernels..")
+        .and()
+        .haveNameNotMatching(".*\\.(Deployment|CountingBackend)")
+        .should()
+        .dependOnClassesThat()
+        .haveFullyQualifiedName("io.sparket.kernels.internal.engine.Engine")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void aSimulatorIsCastInOnePlace() {
+    assertThat(
+            PRODUCT.stream()
+                .flatMap(type -> type.getInstanceofChecks().stream())
+                .filter(check -> check.getRawType().isAssignableTo(Simulator.class))
+                .map(check -> check.getOwner().getOwner().getSimpleName()))
+        .containsExactly("ExtendedSimulator");
+  }
+
+  @Test
+  void onlyAMainMethodEndsOrSetsUpTheProcess() {
+    assertThat(
+            PRODUCT.stream()
+                .flatMap(type -> type.getMethodCallsFromSelf().stream())
+                .filter(
+                    call ->
+                        call.getTarget()
+                            .getFullName()
+                            .matches(
+                                "java\\.lang\\.(System|Runtime)\\.(exit|halt|set(Property|Out|Err))\\(.*"))
+                .map(
+                    call ->
+                        call.getOriginOwner().getSimpleName() + "." + call.getOrigin().getName()))
+        .containsOnly("Main.main", "ExampleMain.main", "Cli.setUpProcess");
+  }
+
+  /** The kernels in single precision are generated from those in double. */
+  @Test
+  void noTwoTopLevelClassesShareAName() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getPackageName().endsWith(".f32"))
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() throws IOException {
+    for (String module : List.of("kernels", "library", "driver", "examples")) {
+      try (Stream<Path> files = Files.walk(Path.of(module, "src/main/java"))) {
+        assertThat(
+                files
+                    .filter(Files::isRegularFile)
+                    .map(file -> file.resolveSibling("package-info.java"))
+                    .distinct()
+                    .filter(Files::notExists))
+            .isEmpty();
+      }
+    }
   }
 
   @Test

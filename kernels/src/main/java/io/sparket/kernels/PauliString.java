@@ -1,5 +1,6 @@
 package io.sparket.kernels;
 
+import io.sparket.kernels.internal.extension.PauliFactor;
 import java.io.Serializable;
 import java.util.StringJoiner;
 
@@ -31,18 +32,9 @@ public record PauliString(long xMask, long zMask) implements Serializable {
    * @throws IllegalArgumentException if a factor is malformed or a qubit is named twice
    */
   public static PauliString parse(String text) {
-    String factors = text.strip();
-    if (factors.isEmpty() || factors.equals("I")) {
-      return IDENTITY;
-    }
     PauliString string = IDENTITY;
-    for (String factor : factors.split("\\s+", -1)) {
-      if (!factor.matches("[IXYZ][0-9]{1,9}")) {
-        throw new IllegalArgumentException(
-            "'" + factor + "' is not a Pauli factor; write a letter and a qubit, as in 'Z0 X3'");
-      }
-      Pauli pauli = Pauli.valueOf(factor.substring(0, 1));
-      string = string.with(pauli, Integer.parseInt(factor.substring(1)));
+    for (PauliFactor factor : PauliFactor.parseAll(text)) {
+      string = string.with(factor.pauli(), factor.qubit());
     }
     return string;
   }

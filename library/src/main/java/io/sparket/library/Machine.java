@@ -319,7 +319,8 @@ public final class Machine implements AutoCloseable {
     return Action.string(List.copyOf(paulis), indices(qubits));
   }
 
-  private int[] indices(List<Qubit> qubits) {
+  /** Returns the numbers by which {@link #simulator()} knows these qubits. */
+  public int[] indices(List<Qubit> qubits) {
     List<Qubit> usable = Checks.usable(qubits);
     int[] indices = new int[usable.size()];
     for (int i = 0; i < indices.length; i++) {

@@ -5,23 +5,25 @@ import io.sparket.driver.internal.cli.ExampleProgram;
 import io.sparket.examples.Example;
 import io.sparket.examples.Examples;
 import io.sparket.library.Machine;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.List;
 
 /** The command line with the examples added: what {@code bin/sparket example} starts. */
 public final class ExampleMain {
   private ExampleMain() {}
 
   public static void main(String[] args) {
-    // Not System.out, which hides failed writes.
-    System.exit(execute(args, new FileOutputStream(FileDescriptor.out), System.err));
+    System.exit(Cli.executeAsProcess(args, programs()));
   }
 
   /** Runs one command, and returns its exit code. */
   public static int execute(String[] args, OutputStream out, PrintStream err) {
-    return Cli.execute(args, out, err, Examples.ALL.stream().map(ExampleMain::program).toList());
+    return Cli.execute(args, out, err, programs());
+  }
+
+  private static List<ExampleProgram> programs() {
+    return Examples.ALL.stream().map(ExampleMain::program).toList();
   }
 
   private static ExampleProgram program(Example example) {

@@ -14,6 +14,7 @@ import io.sparket.library.internal.Require;
 import io.sparket.library.internal.circuit.NativeGate;
 import io.sparket.library.internal.circuit.Program;
 import io.sparket.library.internal.circuit.ProgramBytes;
+import io.sparket.library.internal.circuit.ProgramHash;
 import io.sparket.library.internal.circuit.ProgramOperation;
 import io.sparket.library.internal.circuit.QubitMap;
 import io.sparket.library.internal.circuit.Runner;
@@ -134,6 +135,14 @@ public final class Circuit implements Serializable {
     return program.gates() + Long.bitCount(initial);
   }
 
+  /**
+   * Returns a hash of what the circuit does, which comments, layout and names leave alone. It takes
+   * about as long as generating the gates.
+   */
+  public long fingerprint() {
+    return ProgramHash.of(program, initial);
+  }
+
   /** Returns this circuit on a register of {@code count} qubits; refuses to narrow it. */
   public Circuit withQubits(int count) {
     long most = program.source().limits().get(Limit.REGISTER_SIZE);
@@ -163,7 +172,7 @@ public final class Circuit implements Serializable {
               + highest
               + ", but the circuit has qubits 0 to "
               + (qubits() - 1)
-              + "; shorten the state, or widen the register with --qubits");
+              + "; shorten the state, or widen the register with `qubits`");
     }
     return new Circuit(program, index);
   }

@@ -1,22 +1,19 @@
 package io.sparket.library.generator;
 
-import static io.sparket.library.Ops.cnot;
-import static io.sparket.library.Ops.ry;
-import static io.sparket.library.Ops.x;
-import static io.sparket.library.Ops.z;
-
 import io.sparket.kernels.PauliSum;
-import io.sparket.kernels.Result;
-import io.sparket.library.Machine;
 import io.sparket.library.Operation;
 import io.sparket.library.Procedure;
 import io.sparket.library.Qubit;
 import io.sparket.library.Register;
 import io.sparket.library.internal.Require;
+import io.sparket.library.internal.method.Averages;
+import io.sparket.library.internal.method.QuantumJumps;
 import io.sparket.library.oracle.DeterministicStateOracle;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * Solves dρ/dt = −i[H, ρ] + Σγ(LρL† − ½{L†L, ρ}) by averaging random state-vector trajectories
@@ -56,15 +53,14 @@ public final class OpenSystem implements Serializable {
     List<Qubit> qubits = List.copyOf(register);
     Operation halfStep = hamiltonian.evolve(step / 2, qubits).onQubits(qubits);
     return machine -> {
-      long jumps = 0;
-      for (long done = 0; done < count; done++) {
-        machine.apply(halfStep);
-        for (Channel channel : channels) {
-          jumps += jump(machine, channel, step, qubits.get(channel.index())) ? 1 : 0;
-        }
-        machine.apply(halfStep);
-      }
-      return jumps;
+      QuantumJumps jumps =
+          new QuantumJumps(
+              machine.simulator(),
+              groups(machine.indices(qubits)),
+              step,
+              (first, halves) -> LongStream.range(0, halves).forEach(i -> machine.apply(halfStep)));
+      jumps.advance(0, count);
+      return jumps.jumps();
     };
   }
 
@@ -91,19 +87,22 @@ public final class OpenSystem implements Serializable {
       requireInside("an observable", observable.width() - 1, qubits);
     }
     return machine -> {
-      List<RunningMean> means = Stream.generate(RunningMean::new).limit(asked.size()).toList();
+      Averages means = new Averages(asked.size());
       try (Register register = machine.allocate(qubits)) {
         Procedure<Long> trajectory = trajectory(time, register);
         for (int done = 0; done < trajectories; done++) {
           machine.apply(start.apply(register));
           machine.run(trajectory);
-          for (int i = 0; i < asked.size(); i++) {
-            means.get(i).add(machine.expectation(asked.get(i), register));
-          }
+          means.add(
+              asked.stream().mapToDouble(sum -> machine.expectation(sum, register)).toArray());
           machine.reset(register);
         }
       }
-      return means.stream().map(RunningMean::estimate).toList();
+      double[] values = means.means();
+      double[] errors = means.standardErrors();
+      return IntStream.range(0, values.length)
+          .mapToObj(i -> new Estimate(values[i], errors[i]))
+          .toList();
     };
   }
 
@@ -120,32 +119,20 @@ public final class OpenSystem implements Serializable {
     }
   }
 
-  private static boolean jump(Machine machine, Channel channel, double time, Qubit qubit) {
-    double exposure = channel.rate() * time;
-    return switch (channel.kind()) {
-      case DECAY -> decay(machine, -Math.expm1(-exposure), qubit);
-      case DEPHASING -> dephase(machine, -Math.expm1(-2 * exposure) / 2, qubit);
-    };
-  }
-
-  private static boolean decay(Machine machine, double probability, Qubit qubit) {
-    try (Register scratch = machine.allocate(1)) {
-      Qubit photon = scratch.get(0);
-      double angle = 2 * Math.asin(Math.sqrt(probability));
-      machine.apply(ry(angle, photon).controlled(qubit).then(cnot(photon, qubit)));
-      boolean emitted = machine.measure(photon) == Result.ONE;
-      if (emitted) {
-        machine.apply(x(photon));
+  /** Joins neighbouring channels that are alike but for their qubit, which then share a pass. */
+  private List<QuantumJumps.Group> groups(int[] qubits) {
+    List<QuantumJumps.Group> groups = new ArrayList<>();
+    for (Channel channel : channels) {
+      long mask = 1L << qubits[channel.index()];
+      QuantumJumps.Group last = groups.isEmpty() ? null : groups.get(groups.size() - 1);
+      if (last != null
+          && last.kind() == channel.kind()
+          && last.rate() == channel.rate()
+          && (last.qubits() & mask) == 0) {
+        mask |= groups.remove(groups.size() - 1).qubits();
       }
-      return emitted;
+      groups.add(new QuantumJumps.Group(channel.kind(), channel.rate(), mask));
     }
-  }
-
-  private static boolean dephase(Machine machine, double probability, Qubit qubit) {
-    boolean flipped = machine.random().nextDouble() < probability;
-    if (flipped) {
-      machine.apply(z(qubit));
-    }
-    return flipped;
+    return groups;
   }
 }

@@ -65,7 +65,7 @@ final class BroombridgeReader {
     if (index < 0 || index >= problems.size()) {
       throw list.refusal(
           "this file holds " + problems.size() + " problems",
-          "Choose one with --key N or as FILE#N, from 0 to " + (problems.size() - 1) + ".");
+          "Choose one with `key` N or as FILE#N, from 0 to " + (problems.size() - 1) + ".");
     }
     return problems.get((int) index).mapping("a problem");
   }

@@ -107,7 +107,7 @@ record LabelColumns(int label, int real, int imaginary, Optional<CsvRow> header)
     return source.refusal(
         header.cell(columns.get(0)).offset(),
         "the columns " + names + " could each be the coefficient",
-        "Choose one with --key NAME, or as FILE#NAME.");
+        "Choose one with `key` NAME, or as FILE#NAME.");
   }
 
   private static List<Integer> where(CsvRow row, Predicate<String> test) {

@@ -60,7 +60,7 @@ final class OperatorSearch {
                 + "; there is "
                 + names(found)
             : "several operators could be meant: " + names(meant);
-    throw root.source().refusal(cause, "Choose one with --key NAME, or as FILE#NAME.");
+    throw root.source().refusal(cause, "Choose one with `key` NAME, or as FILE#NAME.");
   }
 
   /** One damaged term does not hide an operator, which is then refused at that term. */

@@ -18,6 +18,12 @@ public final class Masks {
         .map(Long::lowestOneBit);
   }
 
+  /** Returns a basis state as bits, with qubit 0 rightmost. */
+  public static String text(long index, int qubits) {
+    String binary = Long.toBinaryString(index);
+    return "0".repeat(Math.max(0, qubits - binary.length())) + binary;
+  }
+
   /** Returns the mask of the lowest {@code count} qubits. */
   public static long lowest(int count) {
     return (1L << count) - 1;

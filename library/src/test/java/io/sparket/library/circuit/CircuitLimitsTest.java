@@ -51,7 +51,7 @@ class CircuitLimitsTest {
     assertThatThrownBy(() -> Runs.counts(read(statements, LOW), 1))
         .isInstanceOf(RefusalException.class)
         .hasMessageStartingWith("test:1:")
-        .hasMessageContaining("--limit " + limit + "=");
+        .hasMessageContaining("`limit` " + limit + "=");
     assertThat(Runs.counts(read(statements, ReadLimits.defaults()), 1)).hasSize(1);
   }
 
@@ -66,7 +66,7 @@ class CircuitLimitsTest {
             + " pow(1e12) @ g r[0], r[1], r[2], r[3], r[4], r[5], r[6];"
       })
   void anEndlessProgramIsRefusedBeforeAnyStateExists(String statements) {
-    assertThatThrownBy(() -> read(statements, LOW)).hasMessageContaining("--limit");
+    assertThatThrownBy(() -> read(statements, LOW)).hasMessageContaining("`limit`");
   }
 
   @ParameterizedTest
@@ -94,7 +94,7 @@ class CircuitLimitsTest {
     }
     String loops = "for int i in [0:2**50] for int j in [0:999] { }";
     for (String statements : List.of(doubling + "f59();", loops)) {
-      assertThatThrownBy(() -> read(statements, high)).hasMessageContaining("--limit loop-turns");
+      assertThatThrownBy(() -> read(statements, high)).hasMessageContaining("`limit` loop-turns");
     }
   }
 
@@ -111,13 +111,13 @@ class CircuitLimitsTest {
   @Test
   void aLoopThatWaitsForAnImpossibleOutcomeIsRefusedAsItRuns() {
     Circuit circuit = read("while (!c) c = measure q;", LOW);
-    assertThatThrownBy(() -> Runs.counts(circuit, 1)).hasMessageContaining("--limit loop-turns");
+    assertThatThrownBy(() -> Runs.counts(circuit, 1)).hasMessageContaining("`limit` loop-turns");
   }
 
   @Test
   void anArrayCountsAgainstTheLimitsEvenIfItHoldsOnlyZeros() {
     String copies = "array[int, 90] a; array[int, 90] b; for int i in [1:900] a = b;";
-    assertThatThrownBy(() -> read(copies, LOW)).hasMessageContaining("--limit loop-turns");
+    assertThatThrownBy(() -> read(copies, LOW)).hasMessageContaining("`limit` loop-turns");
   }
 
   @Test

@@ -166,13 +166,13 @@ class ClassicalTest {
       quoteCharacter = '`',
       textBlock =
           """
-          input float theta; $ thta  $ 1     $ Give it with --input theta=VALUE. Given, and not yet used: thta
+          input float theta; $ thta  $ 1     $ Give it with `input` theta=VALUE. Given, and not yet used: thta
           int n;             $ n     $ 1     $ the circuit has no input 'n'
           input int n;       $ n     $ 0.5   $ cannot hold this value
           input uint[2] n;   $ n     $ 4     $ cannot hold this value
           input bool b;      $ b     $ 2     $ cannot hold this value
           input bit[3] b;    $ b     $ 01    $ expected 3 bits but found 2 bits
-          input float t;     $ t     $ 0,5   $ --input t:1:2: expected the end of the value
+          input float t;     $ t     $ 0,5   $ `input` t:1:2: expected the end of the value
           input float t;     $ t     $ half  $ 'half' is not declared
           input int n; n = 2; $ n    $ 1     $ is an input
           """)

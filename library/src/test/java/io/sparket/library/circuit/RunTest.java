@@ -65,7 +65,7 @@ class RunTest {
     WatchedSimulators simulators = new WatchedSimulators(100);
     assertThatThrownBy(() -> circuit.run(observing("Z0"), simulators::create))
         .isInstanceOf(RefusalException.class)
-        .hasMessageContaining("--shots");
+        .hasMessageContaining("`shots`");
     assertThat(simulators.open).isZero();
   }
 
@@ -75,7 +75,7 @@ class RunTest {
     for (long shots : new long[] {0, 2}) {
       assertThatThrownBy(() -> run(circuit, RunRequest.empty().withTop(1).withShots(shots)))
           .isInstanceOf(RefusalException.class)
-          .hasMessageContaining("--shots 1");
+          .hasMessageContaining("`shots` 1");
     }
     RunResult result = run(circuit, RunRequest.empty().withTop(1).withShots(1));
     assertThat(result.top().get(0).probability()).isCloseTo(1, within(1e-12));

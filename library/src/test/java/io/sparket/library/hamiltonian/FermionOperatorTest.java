@@ -63,6 +63,6 @@ class FermionOperatorTest {
   void aProductThatWouldExplodeIsRefusedBeforeItIsExpanded() {
     String numbers =
         IntStream.range(0, 60).mapToObj(p -> p + "^ " + p).collect(Collectors.joining(" "));
-    assertRefused(() -> read("1 [" + numbers + "]"), "h:1:1", "--limit terms=");
+    assertRefused(() -> read("1 [" + numbers + "]"), "h:1:1", "`limit` terms=");
   }
 }

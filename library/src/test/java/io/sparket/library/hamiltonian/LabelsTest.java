@@ -84,8 +84,8 @@ class LabelsTest {
       },
       quoteCharacter = '~')
   void severalOperatorsAreNamedAndAKeyChooses(String text, String key, String named) {
-    assertRefused(() -> read(text), named, "--key");
-    assertRefused(() -> read(text, ReadOptions.defaults().withKey("absent")), named, "--key");
+    assertRefused(() -> read(text), named, "`key`");
+    assertRefused(() -> read(text, ReadOptions.defaults().withKey("absent")), named, "`key`");
     assertThat(read(text, ReadOptions.defaults().withKey(key)).sum().terms())
         .containsExactly(term(2, "Z0"));
   }
@@ -133,9 +133,9 @@ class LabelsTest {
   void limitsHoldInEveryForm() {
     ReadOptions oneTerm = ReadOptions.defaults().withLimits(ReadLimits.defaults().with("terms=1"));
     for (String text : List.of(TEXTS.get(0), TABLES.get(0), TREES.get(0), "1 [X0] + 1 [Z0]")) {
-      assertRefused(() -> read(text, oneTerm), "--limit terms=");
+      assertRefused(() -> read(text, oneTerm), "`limit` terms=");
     }
-    assertRefused(() -> read("[".repeat(100_000)), "--limit nesting=");
-    assertRefused(() -> read("[(".repeat(100_000)), "--limit nesting=");
+    assertRefused(() -> read("[".repeat(100_000)), "`limit` nesting=");
+    assertRefused(() -> read("[(".repeat(100_000)), "`limit` nesting=");
   }
 }

@@ -134,7 +134,7 @@ class MoleculesTest {
       delimiter = '@',
       value = {
         "NORB=2 @ NORB=1 @ h:6:2 @ turns an electron's spin",
-        "NORB=2 @ NORB=40 @ h:1:12 @ --limit orbitals=31",
+        "NORB=2 @ NORB=40 @ h:1:12 @ `limit` orbitals=31",
         "NORB=2, @ , @ h:1:2 @ no NORB",
         "NELEC=2 @ NELEC=5 @ h:1:20 @ does not fit",
         "MS2=0 @ MS2=1 @ h:1:20 @ does not fit",
@@ -204,7 +204,7 @@ class MoleculesTest {
   void aKeyChoosesAmongBroombridgeProblems() {
     String second = H2_BROOMBRIDGE.substring(H2_BROOMBRIDGE.indexOf("- coulomb"));
     String both = H2_BROOMBRIDGE + second.replace("n_electrons: 2", "n_electrons: 3");
-    assertRefused(() -> read(both), "2 problems", "--key");
+    assertRefused(() -> read(both), "2 problems", "`key`");
     assertThat(read(both, ReadOptions.defaults().withKey("1")).electrons())
         .contains(new Electrons(2, 1));
   }

@@ -51,7 +51,7 @@ class PennyLaneTest {
     ReadOptions few = ReadOptions.defaults().withLimits(ReadLimits.defaults().with("terms=12"));
     String product = "(X(0) + Z(0)) @ (X(1) + Z(1)) @ (X(2) + Z(2))";
     assertThat(read(product).sum().terms()).hasSize(8);
-    assertRefused(() -> read(product, few), "--limit terms=");
-    assertRefused(() -> read("(".repeat(100_000) + "X(0)"), "--limit nesting=");
+    assertRefused(() -> read(product, few), "`limit` terms=");
+    assertRefused(() -> read("(".repeat(100_000) + "X(0)"), "`limit` nesting=");
   }
 }

@@ -2,16 +2,18 @@ package io.sparket.driver.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.sparket.driver.internal.console.Terminal;
+import io.sparket.driver.internal.Release;
 import io.sparket.driver.internal.spark.UnrecoverableLossException;
 import io.sparket.kernels.RefusalException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -49,6 +51,20 @@ public final class Cli {
 
   private Cli() {}
 
+  /** Runs one command for a {@code main} method, which may change what the whole process shares. */
+  public static int executeAsProcess(String[] args, List<ExampleProgram> examples) {
+    setUpProcess();
+    // Not System.out, which hides failed writes.
+    return execute(args, new FileOutputStream(FileDescriptor.out), System.err, examples);
+  }
+
+  static void setUpProcess() {
+    // Each class that picocli looks for in vain would open all of Spark's jars.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("java.awt.headless", "true");
+  }
+
   /** Runs one command, with results on {@code out} and all else on {@code err}. */
   public static int execute(String[] args, OutputStream out, PrintStream err) {
     return execute(args, out, err, List.of());
@@ -57,14 +73,11 @@ public final class Cli {
   /** Runs one command, with these programs on offer as examples. */
   public static int execute(
       String[] args, OutputStream out, PrintStream err, List<ExampleProgram> examples) {
-    // Each class that picocli looks for in vain would open all of Spark's jars.
-    System.setProperty("picocli.disable.closures", "true");
-    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     Terminal terminal = new Terminal(out, err);
     try {
       String[] words = withHelpAsFlag(args);
       CommandLine line = withVerbs(words[0], terminal, examples);
-      line.getCommandSpec().versionProvider(() -> new String[] {"sparket " + release()});
+      line.getCommandSpec().versionProvider(() -> new String[] {"sparket " + Release.version()});
       return configured(line)
           .setOut(new PrintWriter(out, true, UTF_8))
           .setErr(new PrintWriter(err, true, UTF_8))
@@ -89,14 +102,14 @@ public final class Cli {
       String first, Terminal terminal, List<ExampleProgram> examples) {
     CommandLine line = new CommandLine(new Cli());
     for (String verb : first.startsWith("-") ? Verbs.ALL : List.of(first)) {
-      line.addSubcommand(Verbs.named(verb, terminal, examples));
+      line.addSubcommand(verb, Verbs.named(verb, terminal, examples).spec);
     }
     return line;
   }
 
   /** Has a command, and the verbs that it has by now, read their arguments in Sparket's way. */
   static CommandLine configured(CommandLine line) {
-    FlagValues.register(line);
+
     return line.setOverwrittenOptionsAllowed(true)
         .setExpandAtFiles(false)
         .setSeparator("=")
@@ -107,11 +120,6 @@ public final class Cli {
   private static CommandLine.Help help(CommandSpec command, CommandLine.Help.ColorScheme colours) {
     command.parser().separator(" ");
     return new CommandLine.Help(command, colours);
-  }
-
-  static String release() {
-    return Objects.requireNonNullElse(
-        Cli.class.getPackage().getImplementationVersion(), "(not packaged)");
   }
 
   private static int explain(ParameterException misuse, Terminal terminal) {
@@ -139,6 +147,7 @@ public final class Cli {
       }
     }
     if (failure instanceof UnrecoverableLossException
+        || failure instanceof CancellationException
         || failure instanceof IOException
         || failure instanceof UncheckedIOException) {
       terminal.note(String.valueOf(failure.getMessage()));

@@ -2,24 +2,15 @@ package io.sparket.driver.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.sparket.driver.internal.console.Terminal;
 import io.sparket.driver.internal.files.Destination;
-import io.sparket.driver.internal.placement.ExecutorFlags;
+import io.sparket.driver.internal.settings.Verb;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** The verb {@code completion}. */
-@Command(
-    name = "completion",
-    description = "Print a script that completes verbs and flags in bash and zsh.",
-    footerHeading = "%nExamples:%n",
-    footer = "  source <(sparket completion)")
-final class CompletionCommand implements Callable<Integer> {
+final class CompletionCommand extends VerbCommand {
   /**
    * Where this offers nothing, the shell offers files. Picocli's own script offers none for a
    * Hamiltonian, which need not be a file, and spells choices as Java does.
@@ -41,36 +32,42 @@ final class CompletionCommand implements Callable<Integer> {
       complete -o default -F _sparket sparket
       """;
 
-  private final Terminal terminal;
   private final StringBuilder cases = new StringBuilder();
 
   CompletionCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(
+        terminal,
+        "completion",
+        "Print a script that completes verbs and flags in bash and zsh.",
+        "",
+        List.of(),
+        "  source <(sparket completion)");
   }
 
   @Override
   public Integer call() throws IOException {
     offer("1:*:-*", List.of("--help", "--version"));
     offer("1:*", Verbs.ALL);
-    offer("2:plan:plan:[!-]*|2:plan:plan:", Verbs.SIMULATING);
+    offer("2:plan:plan:[!-]*|2:plan:plan:", Verb.names());
     for (String verb : Verbs.ALL) {
-      offerFlags(verb, new CommandLine(Verbs.named(verb, terminal, List.of())));
+      offerFlags(verb, List.of(verb));
     }
-    for (String verb : Verbs.SIMULATING) {
-      CommandLine planned = new CommandLine(Verbs.simulating(verb, terminal));
-      offerFlags("plan " + verb, planned.addMixin("cluster", new ExecutorFlags()));
+    for (String verb : Verb.names()) {
+      offerFlags("plan " + verb, List.of(verb, "plan"));
     }
     byte[] script = SCRIPT.formatted(cases).getBytes(UTF_8);
     Destination.of(terminal.out()).write(out -> out.write(script));
     return 0;
   }
 
-  private void offerFlags(String verb, CommandLine command) {
+  private void offerFlags(String verb, List<String> commands) {
     List<String> flags = new ArrayList<>(List.of("--help"));
-    for (OptionSpec option : command.getCommandSpec().options()) {
-      flags.add(option.longestName());
-      if (option.type().isEnum()) {
-        offer("*:'" + verb + "':" + option.longestName() + ":*", FlagValues.choices(option.type()));
+    for (String command : commands) {
+      for (OptionSpec option : Verbs.named(command, terminal, List.of()).spec.options()) {
+        flags.add(option.longestName());
+        if (option.completionCandidates() instanceof List<String> choices && !choices.isEmpty()) {
+          offer("*:'" + verb + "':" + option.longestName() + ":*", choices);
+        }
       }
     }
     offer("*:'" + verb + "':*:-*", flags);

@@ -2,54 +2,39 @@ package io.sparket.driver.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.sparket.driver.internal.console.Terminal;
-import io.sparket.driver.internal.evolution.Seeds;
-import io.sparket.driver.internal.placement.Engine;
-import io.sparket.driver.internal.placement.EngineFlags;
 import io.sparket.driver.internal.placement.Placement;
+import io.sparket.driver.internal.placement.RunSite;
+import io.sparket.driver.internal.placement.Simulators;
+import io.sparket.driver.internal.settings.RunSettings;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
+import io.sparket.library.internal.method.Seeds;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The verb {@code example}. */
-@Command(
-    name = "example",
-    description = "Run an example program; with no name, list them.",
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    separator = " ",
-    footerHeading = "%nExamples:%n",
-    footer = {"  sparket example h2 --seed 7", "  sparket example teleport --partitions 2"})
-final class ExampleCommand implements Callable<Integer> {
-  @Parameters(index = "0", arity = "0..1", paramLabel = "NAME", description = "Which example.")
-  @Nullable String name;
-
-  @Parameters(index = "1..*", paramLabel = "ARGS", description = "Its own arguments.")
-  List<String> arguments = new ArrayList<>();
-
-  @Option(names = "--seed", paramLabel = "S", description = "Repeat a run's random outcomes.")
-  @Nullable Long seed;
-
-  @ArgGroup(validate = false, heading = "%nWhere to run:%n")
-  EngineFlags resources = new EngineFlags();
-
-  private final Terminal terminal;
+final class ExampleCommand extends VerbCommand {
   private final List<ExampleProgram> programs;
+  private final PositionalParamSpec name;
+  private final PositionalParamSpec arguments;
 
   ExampleCommand(Terminal terminal, List<ExampleProgram> programs) {
-    this.terminal = terminal;
+    super(
+        terminal,
+        "example",
+        "Run an example program; with no name, list them.",
+        "[NAME] [ARGS...] [OPTIONS]",
+        List.of(RunSettings.SEED, RunSettings.PLACE),
+        "  sparket example h2 --seed 7",
+        "  sparket example teleport --partitions 2");
     this.programs = programs;
+    name = parameter("NAME", "0..1", "Which example.");
+    arguments = parameter("ARGS", "0..*", "Its own arguments.");
   }
 
   @Override
@@ -58,12 +43,12 @@ final class ExampleCommand implements Callable<Integer> {
       throw new RefusalException(
           "this jar holds no examples; run 'bin/sparket example' in a clone of the project");
     }
-    resources.check(terminal);
+    RunSite site = site();
     PrintStream out = new PrintStream(terminal.out(), true, UTF_8);
-    if (name == null) {
+    if (name.stringValues().isEmpty()) {
       list(out);
     } else {
-      run(find(name), out);
+      run(find(name.getValue()), site, out);
     }
     if (out.checkError()) {
       throw new IOException("cannot write to standard output");
@@ -89,20 +74,21 @@ final class ExampleCommand implements Callable<Integer> {
     throw new RefusalException("there is no example '" + wanted + "'; choose one of " + names);
   }
 
-  private void run(ExampleProgram program, PrintStream out) {
-    long chosen = seed != null ? seed : Seeds.drawn();
+  private void run(ExampleProgram program, RunSite site, PrintStream out) {
+    OptionalLong seed = site.options().seed();
+    long chosen = seed.orElseGet(Seeds::drawn);
     SimulatorOptions options =
-        SimulatorOptions.defaults().withPrecision(resources.precision()).withSeed(chosen);
-    try (Engine engine = Placement.asAsked(resources).start(resources, terminal);
-        Simulator simulator = engine.simulator(options)) {
-      program.body().run(simulator, List.copyOf(arguments), out);
+        SimulatorOptions.defaults().withPrecision(site.options().precision()).withSeed(chosen);
+    try (Simulators simulators = Placement.asAsked(site).start(site, terminal::note);
+        Simulator simulator = simulators.create(options)) {
+      program.body().run(simulator, List.copyOf(arguments.stringValues()), out);
     } catch (IllegalArgumentException rejected) {
       // An example has no input but its arguments, so the library has rejected one of them.
       throw new RefusalException(
           "%s%n%s: %s".formatted(rejected.getMessage(), program.name(), program.summary()),
           rejected);
     }
-    if (seed == null) {
+    if (seed.isEmpty()) {
       terminal.note("--seed " + chosen + " repeats this run");
     }
   }

@@ -15,6 +15,7 @@ public final class Rehearsal {
 
   /** Runs the jobs with these further flags, and discards their results. */
   public static void main(String[] flags) throws IOException {
+    Cli.setUpProcess();
     Path circuit = Files.createTempFile("sparket", ".qasm");
     Path hamiltonian = Files.createTempFile("sparket", ".txt");
     try {

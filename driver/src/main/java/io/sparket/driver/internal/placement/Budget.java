@@ -65,6 +65,17 @@ public record Budget(Cluster cluster, int partitions) {
     return (int) Math.max(cluster.coresPerTask(), coresEach / tasksEach);
   }
 
+  /** Returns a line for a job's log. */
+  String describe() {
+    return "executors: %d, each with %s for amplitudes; cores: %d; partitions: %d; threads a task: %d"
+        .formatted(
+            cluster.executors(),
+            HeapRoom.format((double) cluster.heapBytes()),
+            cluster.cores(),
+            partitions,
+            threads());
+  }
+
   /** Returns the size of 2^bits amplitudes. */
   public double stateBytes(int bits) {
     return HeapRoom.stateBytes(bits, cluster.format().precision());
@@ -139,7 +150,7 @@ public record Budget(Cluster cluster, int partitions) {
 
   private String morePartitions(int bits) {
     return orMoreFor(bits)
-        .map(more -> "use %d partitions (--partitions %<d), ".formatted(more.partitions))
+        .map(more -> "use %d partitions (`partitions` %<d), ".formatted(more.partitions))
         .orElse("");
   }
 
@@ -154,7 +165,7 @@ public record Budget(Cluster cluster, int partitions) {
             + shortage
             + ". Ways out: "
             + waysOut
-            + (halves ? ", halve the state with --precision single" : "")
+            + (halves ? ", halve the state with `precision` single" : "")
             + ", or use fewer qubits.");
   }
 }

@@ -1,11 +1,14 @@
 package io.sparket.driver.internal.placement;
 
-import io.sparket.driver.internal.console.Terminal;
-import io.sparket.driver.internal.job.Job;
+import io.sparket.driver.internal.run.PreparedJob;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.engine.HeapRoom;
+import io.sparket.library.internal.method.Outline;
 import io.sparket.library.internal.text.Wording;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Where a job will run. It is chosen, or refused, before any state or Spark session exists. */
@@ -13,91 +16,106 @@ public sealed interface Placement {
   /** Spark refuses to start on a smaller heap. */
   long LEAST_SPARK_HEAP = 450L << 20;
 
-  Engine start(EngineFlags flags, Terminal terminal);
+  /** The rest of a task's memory is for tiles, plans and results. */
+  double TASK_STATE_SHARE = 0.75;
 
   /** In this process, without Spark. */
-  record InProcess() implements Placement {
-    @Override
-    public Engine start(EngineFlags flags, Terminal terminal) {
-      return new LocalEngine(flags.threads().orElse(Runtime.getRuntime().availableProcessors()));
-    }
-  }
+  record InProcess() implements Placement {}
 
-  /** On Spark in this process. */
-  record Embedded(Budget budget) implements Placement {
-    @Override
-    public Engine start(EngineFlags flags, Terminal terminal) {
-      return SparkEngine.start(flags, terminal, found -> new Budget(found, budget.partitions()));
-    }
-  }
+  /**
+   * On Spark in this process.
+   *
+   * @param note why, if the user did not ask for Spark
+   */
+  record Embedded(Budget budget, Optional<String> note) implements Placement {}
 
   /** On Spark, in partitions that are chosen, or refused, once the executors are known. */
-  record OnSpark(Function<Cluster, Budget> sizing) implements Placement {
-    @Override
-    public Engine start(EngineFlags flags, Terminal terminal) {
-      return SparkEngine.start(flags, terminal, sizing);
+  record OnSpark(Function<Cluster, Budget> sizing) implements Placement {}
+
+  /** Starts what the job runs on; {@code notes} hears of choices that a user may want to know. */
+  default Simulators start(RunSite site, Consumer<String> notes) {
+    if (this instanceof InProcess) {
+      return Simulators.local(site);
+    }
+    if (this instanceof Embedded embedded) {
+      embedded.note().ifPresent(notes);
+    }
+    SparkConnection spark = new SparkConnection(site);
+    try {
+      Cluster cluster = spark.cluster(site.options().precision());
+      Budget budget =
+          this instanceof Embedded embedded
+              ? new Budget(cluster, embedded.budget().partitions())
+              : ((OnSpark) this).sizing().apply(cluster);
+      if (Submission.isSubmitted()) {
+        notes.accept(budget.describe());
+      }
+      return spark.simulators(budget, spark::close);
+    } catch (RuntimeException refused) {
+      spark.close();
+      throw refused;
     }
   }
 
-  /** Follows the flags alone, for a program whose size is not known before it runs. */
-  static Placement asAsked(EngineFlags flags) {
-    if (!flags.asksForSpark()) {
+  /** Returns the memory for the states of each of some tasks that share a heap. */
+  static double taskBytes(double heapBytes, int tasks) {
+    return TASK_STATE_SHARE * heapBytes / tasks;
+  }
+
+  /** Follows the options alone, for a program whose size is not known before it runs. */
+  static Placement asAsked(RunSite site) {
+    if (!site.asksForSpark()) {
       return new InProcess();
     }
     requireSparkHeap();
     return new OnSpark(
-        cluster -> new Budget(cluster, flags.partitions().orElse(cluster.defaultPartitions())));
+        cluster ->
+            new Budget(cluster, site.options().partitions().orElse(cluster.defaultPartitions())));
   }
 
   private static void requireSparkHeap() {
     if (Runtime.getRuntime().maxMemory() < LEAST_SPARK_HEAP) {
-      throw new RefusalException("Spark needs a larger heap; give it --memory 512m or more");
+      throw new RefusalException("Spark needs a larger heap; give it `memory` 512m or more");
     }
   }
 
-  static Placement choose(Job job, EngineFlags flags, Terminal terminal) {
-    if (!flags.runsHere()) {
-      StateSize size = StateSize.of(job);
-      return new OnSpark(cluster -> size.on(cluster, flags.partitions()));
+  /** Places a job, or refuses one that does not fit. */
+  static Placement choose(PreparedJob job, RunSite site) {
+    OptionalInt partitions = site.options().partitions();
+    if (!site.runsHere()) {
+      StateSize size = job.size();
+      return new OnSpark(cluster -> size.on(cluster, partitions));
     }
-    int bits = neededBits(job, flags);
-    double bytes = HeapRoom.stateBytes(bits, flags.precision);
-    if (!flags.asksForSpark() && HeapRoom.fits(bytes)) {
+    Precision precision = site.options().precision();
+    boolean asked = site.asksForSpark() || job.needsSpark();
+    int bound = job.outline().simulatedQubits();
+    // Spark works on copies of the state, and keeps part of the heap for itself.
+    int bits =
+        HeapRoom.fits((asked ? 8 : 1) * HeapRoom.stateBytes(bound, precision))
+            ? bound
+            : job.size().bits();
+    double bytes = HeapRoom.stateBytes(bits, precision);
+    if (!asked && HeapRoom.fits(bytes)) {
       return new InProcess();
     }
-    Budget budget = embeddedBudget(job, bits, flags);
-    if (!flags.asksForSpark()) {
-      terminal.note(
-          "the state (%s) exceeds the memory (%s), so it runs from disk on embedded Spark"
-              .formatted(HeapRoom.format(bytes), HeapRoom.format(HeapRoom.availableBytes())));
-    }
-    return new Embedded(budget);
-  }
-
-  /** Returns log2 of the amplitudes needed, or of a bound on them that fits anyway. */
-  static int neededBits(Job job, EngineFlags flags) {
-    double bound = HeapRoom.stateBytes(job.simulatedQubits(), flags.precision);
-    // Spark works on copies of the state, and keeps part of the heap for itself.
-    if (HeapRoom.fits(flags.asksForSpark() ? 8 * bound : bound)) {
-      return job.simulatedQubits();
-    }
-    return StateSize.of(job).bits();
-  }
-
-  private static Budget embeddedBudget(Job job, int bits, EngineFlags flags) {
-    if (flags.asksForSpark()) {
+    if (asked) {
       requireSparkHeap();
     }
+    Cluster cluster = site.embedded();
     boolean sparkCanStart = Runtime.getRuntime().maxMemory() >= LEAST_SPARK_HEAP;
-    Cluster cluster = EmbeddedCluster.survey(flags.precision, flags.cores(), flags.settings);
-    if (flags.partitions().isEmpty()
-        && !(sparkCanStart && Budget.best(cluster, bits).fits(bits, 0))) {
-      throw tooLarge(job, bits, flags.precision, (double) cluster.diskBytes());
+    if (partitions.isEmpty() && !(sparkCanStart && Budget.best(cluster, bits).fits(bits, 0))) {
+      throw tooLarge(job.outline(), bits, precision, (double) cluster.diskBytes());
     }
-    return new StateSize(job.simulatedQubits(), bits).on(cluster, flags.partitions());
+    String note =
+        "the state (%s) exceeds the memory (%s), so it runs from disk on embedded Spark"
+            .formatted(HeapRoom.format(bytes), HeapRoom.format(HeapRoom.availableBytes()));
+    return new Embedded(
+        new StateSize(bound, bits).on(cluster, partitions),
+        Optional.of(note).filter(unused -> !asked));
   }
 
-  private static RefusalException tooLarge(Job job, int bits, Precision precision, double disk) {
+  private static RefusalException tooLarge(
+      Outline job, int bits, Precision precision, double disk) {
     double bytes = HeapRoom.stateBytes(bits, precision);
     StringBuilder message =
         new StringBuilder("the state of " + Wording.count(job.qubits(), "qubit"));
@@ -110,12 +128,12 @@ public sealed interface Placement {
     message.append("\nWays out:");
     message.append(
         3 * bytes <= disk
-            ? "\n  a larger --memory holds it, or lets Spark run it from disk (1g or more)"
-            : "\n  --conf spark.local.dir=FOLDER uses a larger disk");
+            ? "\n  a larger `memory` holds it, or lets Spark run it from disk (1g or more)"
+            : "\n  `conf` spark.local.dir=FOLDER uses a larger disk");
     if (precision == Precision.DOUBLE) {
-      message.append("\n  --precision single halves it to " + HeapRoom.format(bytes / 2));
+      message.append("\n  `precision` single halves it to " + HeapRoom.format(bytes / 2));
     }
-    message.append("\n  --master URL, or spark-submit, spreads it over a cluster");
+    message.append("\n  `master` URL, or spark-submit, spreads it over a cluster");
     message.append("; 'sparket plan' sizes one");
     message.append("\n  each qubit fewer halves it");
     return new RefusalException(message.toString());

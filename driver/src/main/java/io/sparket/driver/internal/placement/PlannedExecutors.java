@@ -1,12 +1,14 @@
 package io.sparket.driver.internal.placement;
 
-import io.sparket.driver.internal.console.Flags;
+import io.sparket.driver.ClusterShape;
 import io.sparket.driver.internal.spark.JvmFlags;
 import io.sparket.kernels.internal.engine.HeapRoom;
 import io.sparket.kernels.internal.state.Shards;
+import io.sparket.library.internal.method.Refuse;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 
 /**
@@ -16,7 +18,13 @@ import java.util.stream.IntStream;
  * @param cores of each
  * @param memoryBytes the heap of each
  */
-record PlannedExecutors(int count, int cores, long memoryBytes) {
+public record PlannedExecutors(int count, int cores, long memoryBytes) {
+  /** The most cores of one executor. */
+  public static final int MOST_CORES = 1024;
+
+  /** A larger heap could hold a partition with more amplitudes than a shard can index. */
+  public static final long MOST_MEMORY = 8L << 40;
+
   private static final int USUAL_CORES = 16;
   private static final long USUAL_MEMORY = 64L << 30;
   private static final long LEAST_DRIVER = 1L << 30;
@@ -24,21 +32,49 @@ record PlannedExecutors(int count, int cores, long memoryBytes) {
   /** A state in half of the heaps can be cached there. */
   private static final double HEAP_SHARE = 0.5;
 
-  /** Returns the executors that the flags describe, with what they leave open sized to the job. */
-  static PlannedExecutors sized(StateSize size, ExecutorFlags flags, EngineFlags spark) {
-    int cores = flags.cores(spark).orElse(USUAL_CORES);
-    Optional<Long> asked = flags.memoryBytes(spark);
+  /**
+   * Returns the executors of a shape, with what it and Spark's settings leave open sized to a job.
+   */
+  static PlannedExecutors sized(StateSize size, ClusterShape chosen, RunSite spark) {
+    ClusterShape shape = completed(chosen, spark);
+    int cores = shape.executorCores().orElse(USUAL_CORES);
+    OptionalLong asked = shape.executorMemory();
     for (long memory = asked.orElse(USUAL_MEMORY); ; memory *= 2) {
-      double needed = HeapRoom.stateBytes(size.bits(), spark.precision) / (HEAP_SHARE * memory);
-      int useful = spark.partitions().orElse(Budget.MAX_PARTITIONS);
-      int count = flags.count(spark, cores).orElse((int) Math.min(Math.ceil(needed), useful));
+      double needed =
+          HeapRoom.stateBytes(size.bits(), spark.options().precision()) / (HEAP_SHARE * memory);
+      int useful = spark.options().partitions().orElse(Budget.MAX_PARTITIONS);
+      int count = shape.executors().orElse((int) Math.min(Math.ceil(needed), useful));
       PlannedExecutors executors = new PlannedExecutors(count, cores, memory);
       if (asked.isPresent()
-          || memory >= ExecutorFlags.MOST_MEMORY
+          || memory >= MOST_MEMORY
           || executors.budget(size, spark).fits(size.bits(), 0)) {
         return executors;
       }
     }
+  }
+
+  private static ClusterShape completed(ClusterShape chosen, RunSite spark) {
+    ClusterShape shape = chosen;
+    if (shape.executorCores().isEmpty()) {
+      shape =
+          spark.wholeSetting("spark.executor.cores").map(shape::withExecutorCores).orElse(shape);
+    }
+    if (shape.executorMemory().isEmpty()) {
+      shape =
+          spark
+              .setting("spark.executor.memory")
+              .map(size -> RunSite.bytes("executor-memory", size))
+              .map(shape::withExecutorMemory)
+              .orElse(shape);
+    }
+    int cores = shape.executorCores().orElse(USUAL_CORES);
+    return shape.executors().isPresent()
+        ? shape
+        : spark
+            .wholeSetting("spark.executor.instances")
+            .or(() -> spark.wholeSetting("spark.cores.max").map(all -> all / cores))
+            .map(shape::withExecutors)
+            .orElse(shape);
   }
 
   /** Returns this process as the one executor, with a heap that is large enough for Spark too. */
@@ -53,10 +89,10 @@ record PlannedExecutors(int count, int cores, long memoryBytes) {
    * Returns the best split, which may still not fit. A task gets more than one core only if one
    * task a core would not fit, or would need so many partitions that exchanges send small blocks.
    */
-  Budget budget(StateSize size, EngineFlags spark) {
+  Budget budget(StateSize size, RunSite spark) {
     List<Budget> splits =
         coresPerTask(spark)
-            .mapToObj(each -> size.split(cluster(each, spark), spark.partitions()))
+            .mapToObj(each -> size.split(cluster(each, spark), spark.options().partitions()))
             .toList();
     List<Budget> fitting = splits.stream().filter(split -> split.fits(size.bits(), 0)).toList();
     return fitting.stream()
@@ -66,23 +102,28 @@ record PlannedExecutors(int count, int cores, long memoryBytes) {
         .orElse(splits.get(splits.size() - 1));
   }
 
-  private IntStream coresPerTask(EngineFlags spark) {
+  private IntStream coresPerTask(RunSite spark) {
     Optional<Integer> asked = spark.wholeSetting("spark.task.cpus");
-    asked.ifPresent(each -> Flags.requireRange("spark.task.cpus", each, 1, cores));
+    asked.ifPresent(
+        each ->
+            Refuse.when(
+                each < 1 || each > cores,
+                "conf",
+                "spark.task.cpus must be from 1 to " + cores + ", but is " + each));
     return asked
         .map(IntStream::of)
         .orElseGet(() -> IntStream.rangeClosed(1, cores).filter(each -> cores % each == 0));
   }
 
-  private Cluster cluster(int coresPerTask, EngineFlags spark) {
+  private Cluster cluster(int coresPerTask, RunSite spark) {
     double room = HeapRoom.availableBytes((double) memoryBytes, JvmFlags.REGION_BYTES);
     return new Cluster(
-        Shards.preferredFormat(spark.precision),
+        Shards.preferredFormat(spark.options().precision()),
         count,
         count * (cores / coresPerTask),
         coresPerTask,
         (long) room - Cluster.SPARK_RESERVE,
-        EmbeddedCluster.memoryFraction(spark.settings),
+        EmbeddedCluster.memoryFraction(spark.settings()),
         Long.MAX_VALUE,
         Long.MAX_VALUE);
   }

@@ -1,7 +1,5 @@
 package io.sparket.driver.internal.placement;
 
-import io.sparket.driver.internal.job.Job;
-import io.sparket.kernels.internal.engine.DryRun;
 import java.util.OptionalInt;
 
 /**
@@ -11,12 +9,6 @@ import java.util.OptionalInt;
  * @param bits log2 of the most amplitudes stored at once, or of a bound on them
  */
 public record StateSize(int qubits, int bits) {
-  /** Follows the job without amplitudes. */
-  public static StateSize of(Job job) {
-    DryRun dryRun = new DryRun();
-    job.forSizing().run(() -> dryRun);
-    return new StateSize(job.simulatedQubits(), dryRun.peakBits());
-  }
 
   /** Returns the split in the partitions asked for, or else the best, whether or not it fits. */
   Budget split(Cluster cluster, OptionalInt asked) {
@@ -27,7 +19,7 @@ public record StateSize(int qubits, int bits) {
   }
 
   /** Returns the split, or refuses one that does not fit. */
-  Budget on(Cluster cluster, OptionalInt asked) {
+  public Budget on(Cluster cluster, OptionalInt asked) {
     Budget budget = split(cluster, asked);
     budget.require(bits, 0);
     return budget;

@@ -21,31 +21,31 @@ final class SubmitLine {
   private static final Set<String> REPLACED_FLAGS =
       Set.of("--master", "--conf", "--partitions", "--threads", "--memory");
 
-  /** These would contradict spark-submit's own flags. */
+  /** These would contradict spark-submit's own site. */
   private static final Set<String> REPLACED_SETTINGS =
       Set.of("spark.master", "spark.executor.cores", "spark.executor.memory");
 
   private final List<String> words = new ArrayList<>(List.of("spark-submit"));
   private final Map<String, String> settings;
 
-  private SubmitLine(EngineFlags flags) {
-    settings = new LinkedHashMap<>(flags.settings);
+  private SubmitLine(RunSite site) {
+    settings = new LinkedHashMap<>(site.session().isPresent() ? Map.of() : site.settings());
     settings.keySet().removeAll(REPLACED_SETTINGS);
   }
 
   /** Starts a command whose driver holds the amplitudes. */
-  static SubmitLine here(PlannedExecutors driver, EngineFlags flags) {
-    SubmitLine line = new SubmitLine(flags);
-    line.add("--master", flags.master().orElse("local[" + driver.cores() + "]"));
+  static SubmitLine here(PlannedExecutors driver, RunSite site) {
+    SubmitLine line = new SubmitLine(site);
+    line.add("--master", site.master().orElse("local[" + driver.cores() + "]"));
     line.add("--driver-memory", size(driver.memoryBytes()));
     line.add("--driver-java-options", JvmFlags.before("", ""));
     return line;
   }
 
-  /** Starts a command for a cluster. The jar itself gives the executors their JVM flags. */
-  static SubmitLine onCluster(PlannedExecutors executors, int coresPerTask, EngineFlags flags) {
-    SubmitLine line = new SubmitLine(flags);
-    Optional<String> master = flags.master().filter(unused -> !flags.runsHere());
+  /** Starts a command for a cluster. The jar itself gives the executors their JVM site. */
+  static SubmitLine onCluster(PlannedExecutors executors, int coresPerTask, RunSite site) {
+    SubmitLine line = new SubmitLine(site);
+    Optional<String> master = site.master().filter(unused -> !site.runsHere());
     line.add("--master", master.orElse(""));
     line.add("--executor-cores", Integer.toString(executors.cores()));
     line.add("--executor-memory", size(executors.memoryBytes()));
@@ -61,9 +61,12 @@ final class SubmitLine {
     return line;
   }
 
-  /** Returns the command, ending in a verb and its arguments. */
+  /** Returns the command, ending in a verb and its arguments; with none, in a program's jar. */
   String running(List<String> arguments, Budget budget) {
     settings.forEach((key, value) -> add("--conf", key + "=" + value));
+    if (arguments.isEmpty()) {
+      return String.join(" ", words) + " --jars " + quoted(jar()) + " \"$PROGRAM_JAR\"";
+    }
     words.add(quoted(jar()));
     for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
       String word = rest.next();

@@ -22,17 +22,17 @@ public final class Lettering {
     font = new Font(Font.SANS_SERIF, Font.PLAIN, size);
   }
 
-  /** Refuses a machine on which Java cannot draw text. Call it before any other use of AWT. */
+  /** Refuses a machine on which Java cannot draw text. */
   public static void requireFonts() {
-    System.setProperty("java.awt.headless", "true");
+
     try {
       if (new TextLayout("x", new Lettering(12).font, context()).getBounds().isEmpty()) {
         throw new IllegalStateException("the default font draws nothing");
       }
     } catch (RuntimeException | LinkageError | InternalError e) {
       throw new RefusalException(
-          "--plot needs a font, and Java finds none on this machine; install fontconfig and one"
-              + " font (on Debian: apt install fontconfig fonts-dejavu-core), or drop --plot",
+          "`plot` needs a font, and Java finds none on this machine; install fontconfig and one"
+              + " font (on Debian: apt install fontconfig fonts-dejavu-core), or drop `plot`",
           e);
     }
   }

@@ -2,13 +2,13 @@ package io.sparket.driver.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.sparket.driver.internal.job.MethodReport;
+import io.sparket.library.job.Report;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.util.List;
+import java.util.Iterator;
 import java.util.OptionalDouble;
 
 /** Writes a report as CSV with one row for each number, in the columns of a sweep's table. */
@@ -22,11 +22,11 @@ final class CsvReport {
     if (report.seed().isPresent()) {
       csv.write(row("seed", "", report.seed().getAsLong()));
     }
-    for (Row row : report.answers().rows()) {
+    for (Iterator<Row> rows = Rows.of(report).iterator(); rows.hasNext(); ) {
+      Row row = rows.next();
       csv.write(row(row));
     }
-    for (MethodReport.Iteration iteration :
-        report.answers().method().map(MethodReport::convergence).orElse(List.of())) {
+    for (Report.Iteration iteration : report.convergence()) {
       String key = Integer.toString(iteration.number());
       csv.write(row("iterationEnergy", key, iteration.energy()));
       csv.write(row("iterationResidual", key, iteration.residual()));

@@ -1,5 +1,7 @@
 package io.sparket.driver.internal.report;
 
+import io.sparket.library.internal.method.ReportJson;
+import io.sparket.library.job.Report;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -13,7 +15,7 @@ public enum ReportFormat {
   public void write(Report report, OutputStream out) throws IOException {
     switch (this) {
       case TABLE -> TableReport.write(report, out);
-      case JSON -> JsonReport.write(report, out);
+      case JSON -> ReportJson.write(report, out);
       case CSV -> CsvReport.write(report, out);
     }
   }

@@ -1,28 +1,28 @@
 package io.sparket.driver.internal.report;
 
-import io.sparket.driver.internal.console.Terminal;
-import io.sparket.driver.internal.job.Answers;
-import io.sparket.driver.internal.job.SampledCounts;
 import io.sparket.driver.internal.plot.Plot;
 import io.sparket.driver.internal.plot.Plot.Curve;
 import io.sparket.driver.internal.plot.Plot.Sample;
 import io.sparket.driver.internal.plot.Plot.Scale;
 import io.sparket.kernels.Amplitude;
+import io.sparket.library.internal.Masks;
+import io.sparket.library.internal.method.ReportJson;
+import io.sparket.library.job.Report;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** Chooses the picture of one job: its time series, its convergence, or else bars. */
 public final class ReportPlot {
   private ReportPlot() {}
 
-  public static Plot of(Report report, String title, Terminal terminal) {
-    Answers answers = report.answers();
+  public static Plot of(Report report, String title, Consumer<String> warnings) {
     Map<String, List<Sample>> series = new LinkedHashMap<>();
     Map<String, Double> finals = new LinkedHashMap<>();
-    for (Row value : answers.observed()) {
+    for (Row value : Rows.observed(report)) {
       String name = value.name();
       if (value.time().isPresent()) {
         double error = value.standardError().orElse(0);
@@ -33,30 +33,30 @@ public final class ReportPlot {
       }
     }
     if (!series.isEmpty()) {
-      return curves(title, series, terminal);
+      return curves(title, series, warnings);
     }
-    if (!answers.counts().isEmpty()) {
+    if (!report.counts().isEmpty()) {
       Map<String, Double> counts = new TreeMap<>();
-      answers.counts().forEach((outcome, count) -> counts.put(outcome, (double) count));
+      report.counts().forEach((outcome, count) -> counts.put(outcome, (double) count));
       return bars(title, "outcome", "count", counts);
     }
     List<Sample> energies =
-        answers.method().stream()
-            .flatMap(method -> method.convergence().stream())
+        report.convergence().stream()
             .map(iteration -> new Sample(iteration.number(), iteration.energy(), 0))
             .toList();
     if (!energies.isEmpty()) {
       List<Curve> curve = List.of(new Curve("energy", energies));
       return new Plot.Curves(title, Scale.linear("iteration"), Scale.linear("energy"), curve);
     }
-    return answers.amplitudes().isEmpty()
+    return ReportJson.allAmplitudes(report).isEmpty()
         ? bars(title, "observable", "expectation value", finals)
         : bars(title, "basis state", "probability", probabilities(report));
   }
 
-  private static Plot curves(String title, Map<String, List<Sample>> series, Terminal terminal) {
+  private static Plot curves(
+      String title, Map<String, List<Sample>> series, Consumer<String> warnings) {
     if (series.size() > Plot.Curves.MOST) {
-      terminal.warn("the plot shows " + Plot.Curves.MOST + " of " + series.size() + " curves");
+      warnings.accept("the plot shows " + Plot.Curves.MOST + " of " + series.size() + " curves");
     }
     List<Curve> curves =
         series.entrySet().stream()
@@ -69,8 +69,8 @@ public final class ReportPlot {
 
   private static Map<String, Double> probabilities(Report report) {
     Map<String, Double> probabilities = new TreeMap<>();
-    for (Amplitude amplitude : report.answers().amplitudes()) {
-      String bits = SampledCounts.bits(amplitude.index(), report.qubits());
+    for (Amplitude amplitude : ReportJson.allAmplitudes(report)) {
+      String bits = Masks.text(amplitude.index(), report.qubits());
       probabilities.put(bits, amplitude.probability());
     }
     return probabilities;

@@ -31,9 +31,4 @@ public record Row(
   public String name() {
     return key.isEmpty() ? quantity : key;
   }
-
-  /** Returns the same number under another key. */
-  public Row withKey(String changed) {
-    return new Row(quantity, changed, time, value, imaginary, standardError);
-  }
 }

@@ -2,14 +2,13 @@ package io.sparket.driver.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.sparket.driver.internal.job.Answers;
-import io.sparket.driver.internal.job.MethodReport;
-import io.sparket.driver.internal.job.Moment;
-import io.sparket.driver.internal.job.SampledCounts;
 import io.sparket.kernels.Amplitude;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.Statistics;
+import io.sparket.library.internal.Masks;
 import io.sparket.library.internal.text.Wording;
+import io.sparket.library.job.Report;
+import io.sparket.library.job.TimePoint;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,7 +20,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Map.Entry;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.StringJoiner;
@@ -52,17 +50,16 @@ final class TableReport {
   static void write(Report report, OutputStream stream) throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
     TableReport table = new TableReport(report, out);
-    table.counts(report.answers().counts());
-    table.amplitudes("state", report.answers().chosen());
-    table.amplitudes("likeliest", report.answers().likeliest());
-    Optional<MethodReport> method = report.answers().method();
-    table.convergence(method.map(MethodReport::convergence).orElse(List.of()));
-    table.series(report.answers().series());
-    table.expectations(report.answers());
-    if (method.isPresent()) {
-      table.figures(method.get());
+    table.counts(report.counts());
+    table.amplitudes("state", report.amplitudes());
+    table.amplitudes("likeliest", report.top());
+    table.convergence(report.convergence());
+    table.series(report.series());
+    table.expectations();
+    if (!report.figures().isEmpty()) {
+      table.figures();
     }
-    table.summary(report.answers().statistics());
+    table.summary(report.statistics());
     out.flush();
   }
 
@@ -113,7 +110,7 @@ final class TableReport {
       String imaginary = number(style, amplitude.value().im());
       table.add(
           amplitude.probability(),
-          SampledCounts.bits(amplitude.index(), report.qubits()),
+          Masks.text(amplitude.index(), report.qubits()),
           Long.toString(amplitude.index()),
           number(style, amplitude.value().re())
               + (imaginary.startsWith("-") ? "" : "+")
@@ -125,10 +122,10 @@ final class TableReport {
     out.write("\n");
   }
 
-  private void expectations(Answers answers) throws IOException {
-    List<Row> values = answers.last().values(OptionalDouble.empty());
+  private void expectations() throws IOException {
+    List<Row> values = Rows.last(report);
     // A series ends with the final values.
-    if (values.isEmpty() || !answers.series().isEmpty()) {
+    if (values.isEmpty() || !report.series().isEmpty()) {
       return;
     }
     TextTable table = new TextTable("observable", "expectation");
@@ -137,30 +134,30 @@ final class TableReport {
     out.write("\n");
   }
 
-  private void series(List<Moment> series) throws IOException {
+  private void series(List<TimePoint> series) throws IOException {
     if (series.isEmpty()) {
       return;
     }
     TextTable table = new TextTable(cells("time", series.get(0), Row::name));
-    for (Moment moment : series) {
-      table.add(0, cells(brief(moment.time(), 9), moment, this::withError));
+    for (TimePoint point : series) {
+      table.add(0, cells(brief(point.time(), 9), point, this::withError));
     }
     table.writeTo(out);
     out.write("\n");
   }
 
-  private static String[] cells(String first, Moment moment, Function<Row, String> cell) {
-    Stream<String> others = moment.values(OptionalDouble.empty()).stream().map(cell);
+  private static String[] cells(String first, TimePoint point, Function<Row, String> cell) {
+    Stream<String> others = Rows.at(point).stream().map(cell);
     return Stream.concat(Stream.of(first), others).toArray(String[]::new);
   }
 
-  private void convergence(List<MethodReport.Iteration> all) throws IOException {
+  private void convergence(List<Report.Iteration> all) throws IOException {
     if (all.isEmpty()) {
       return;
     }
     int stride = (all.size() + MOST_ITERATIONS - 1) / MOST_ITERATIONS;
     TextTable table = new TextTable("iteration", "energy", "residual");
-    for (MethodReport.Iteration shown : all) {
+    for (Report.Iteration shown : all) {
       if (shown.number() % stride == 0 || shown.number() == all.size()) {
         String number = Integer.toString(shown.number());
         table.add(0, number, expectation(shown.energy()), format("%.1e", shown.residual()));
@@ -170,9 +167,9 @@ final class TableReport {
     out.write("\n");
   }
 
-  private void figures(MethodReport method) throws IOException {
-    StringJoiner line = new StringJoiner(", ", method.name() + ": ", "\n");
-    for (Entry<String, Number> figure : method.figures().entrySet()) {
+  private void figures() throws IOException {
+    StringJoiner line = new StringJoiner(", ", report.method().orElseThrow() + ": ", "\n");
+    for (Entry<String, Number> figure : report.figures().entrySet()) {
       String words = figure.getKey().replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT);
       Number value = figure.getValue();
       line.add(words + " " + (value instanceof Double real ? brief(real, 3) : value));
@@ -195,7 +192,7 @@ final class TableReport {
 
   /** Fixed decimals would print an energy in joules as zero. */
   private String expectation(double value) {
-    int digits = report.answers().statistics().precision() == Precision.SINGLE ? 6 : 9;
+    int digits = report.statistics().precision() == Precision.SINGLE ? 6 : 9;
     boolean ordinary = value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e9);
     return number(ordinary ? "%." + digits + "f" : "%." + (digits - 4) + "e", value);
   }
@@ -206,7 +203,7 @@ final class TableReport {
         Wording.count(report.qubits(), "qubit")
             + ", "
             + counted(statistics.gates(), "gate", "gates"));
-    out.write(", " + report.precision() + " precision" + seed + "\n");
+    out.write(", " + Wording.spelling(statistics.precision().name()) + " precision" + seed + "\n");
     out.write(format("%.2f", report.simulationSeconds()) + " s ");
     if (statistics.engine().equals("spark")) {
       out.write("on Spark: " + counted(statistics.partitions(), "partition", "partitions") + ", ");
@@ -216,8 +213,8 @@ final class TableReport {
     }
     out.write(counted(statistics.passes(), "pass", "passes") + ", ");
     out.write(statistics.kernel() + " kernels\n");
-    if (report.answers().resumedAtGate().isPresent()) {
-      out.write("resumed at gate " + report.answers().resumedAtGate().getAsLong() + "\n");
+    if (report.resumedAtGate().isPresent()) {
+      out.write("resumed at gate " + report.resumedAtGate().getAsLong() + "\n");
     }
   }
 

@@ -64,7 +64,7 @@ final class DistributedState {
   boolean exchange(Exchange exchange) throws SparkException {
     Stage stage = Stage.of(resources.context(), pending);
     if (policy.repeats(exchange)) {
-      moveTo(InitialSource.ranges(resources.context(), resources.factory(), stage, exchange));
+      moveTo(InitialSource.spread(resources.context(), resources.factory(), stage, exchange));
       return false;
     }
     JobLabel label =

@@ -26,7 +26,7 @@ final class InitialSource implements StageSource {
   }
 
   /** Returns the state after the first exchange: each task redoes the prefix and keeps a slice. */
-  static InitialSource ranges(
+  static InitialSource spread(
       JavaSparkContext context, ShardFactory factory, Stage prefix, Exchange exchange) {
     return new InitialSource(
         numbers(context, exchange.destinations())

@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamClass;
 import java.io.UncheckedIOException;
 
 /**
@@ -26,10 +27,27 @@ public record Serialized<T>(byte[] bytes) {
   /** Reads a copy of the value. */
   @SuppressWarnings("unchecked")
   public T value() {
-    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+    try (ObjectInputStream in = new Input(bytes)) {
       return (T) in.readObject();
     } catch (IOException | ClassNotFoundException e) {
       throw new IllegalStateException("the driver and an executor run different builds", e);
+    }
+  }
+
+  /** A sweep's function is the user's class, which only the task's class loader may know. */
+  private static final class Input extends ObjectInputStream {
+    Input(byte[] bytes) throws IOException {
+      super(new ByteArrayInputStream(bytes));
+    }
+
+    @Override
+    protected Class<?> resolveClass(ObjectStreamClass type)
+        throws IOException, ClassNotFoundException {
+      try {
+        return super.resolveClass(type);
+      } catch (ClassNotFoundException notOurs) {
+        return Class.forName(type.getName(), false, Thread.currentThread().getContextClassLoader());
+      }
     }
   }
 }

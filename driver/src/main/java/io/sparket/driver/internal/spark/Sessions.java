@@ -2,18 +2,25 @@ package io.sparket.driver.internal.spark;
 
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
+import io.sparket.library.internal.method.Refuse;
 import io.sparket.library.internal.text.SourceText;
+import io.sparket.library.job.SettingException;
 import java.net.URL;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
+import org.apache.spark.SparkContext$;
 import org.apache.spark.SparkException;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import scala.Option;
 
-/** Starts the command line's Spark session: embedded, or the one that spark-submit describes. */
+/** Finds or starts a Spark session: embedded, or the one that spark-submit describes. */
 public final class Sessions {
   private static final String MASTER = "spark.master";
   private static final String EXECUTOR_FLAGS = "spark.executor.extraJavaOptions";
@@ -30,7 +37,73 @@ public final class Sessions {
           "spark.shuffle.reduceLocality.enabled", "false",
           "spark.ui.showConsoleProgress", "false");
 
+  /** A JVM has one Spark context, so jobs that overlap share the one that Sparket started. */
+  private static @Nullable SparkSession started;
+
+  private static int users;
+
+  /** The use of a session. The last user of one that Sparket started stops it. */
+  public record Lease(SparkSession session, boolean counted) implements AutoCloseable {
+    @Override
+    public void close() {
+      if (counted) {
+        release();
+      }
+    }
+  }
+
   private Sessions() {}
+
+  /** Uses a caller's session. */
+  public static Lease borrow(SparkSession session) {
+    return new Lease(session, false);
+  }
+
+  /**
+   * Uses this process's session as it is, or else starts one as {@link #open} does.
+   *
+   * @param followsSubmit whether spark-submit's master holds where none is named
+   */
+  public static synchronized Lease lease(
+      Optional<String> master,
+      boolean followsSubmit,
+      OptionalInt threads,
+      Map<String, String> settings,
+      Consumer<String> warnings) {
+    Option<SparkContext> active = SparkContext$.MODULE$.getActive();
+    if (active.isEmpty() || active.get().isStopped()) {
+      started =
+          open(followsSubmit ? master : Optional.of(master.orElse("local[*]")), threads, settings);
+      users++;
+      return new Lease(started, true);
+    }
+    SparkContext context = active.get();
+    Refuse.when(
+        !master.orElse(context.master()).equals(context.master()),
+        "master",
+        "this process has a Spark session on "
+            + context.master()
+            + " already; drop `master`, or stop that session");
+    settings.forEach(
+        (key, value) -> {
+          if (!key.startsWith("spark.hadoop.") && !value.equals(context.getConf().get(key, ""))) {
+            warnings.accept(
+                key + " is not applied, since this process has a Spark session already");
+          }
+        });
+    if (started == null || !started.sparkContext().equals(context)) {
+      return borrow(SparkSession.builder().getOrCreate());
+    }
+    users++;
+    return new Lease(started, true);
+  }
+
+  private static synchronized void release() {
+    if (--users == 0 && started != null) {
+      started.stop();
+      started = null;
+    }
+  }
 
   /**
    * Starts a session, which the caller closes. The arguments outrank spark-submit's settings, and
@@ -47,8 +120,8 @@ public final class Sessions {
     try {
       return start(conf);
     } catch (SparkException | IllegalArgumentException e) {
-      throw new RefusalException(
-          "Spark cannot start: " + e.getMessage() + "\nCheck --master and --conf.", e);
+      throw new SettingException(
+          "master", "Spark cannot start: " + e.getMessage() + "\nCheck `master` and `conf`.", e);
     }
   }
 

@@ -8,7 +8,7 @@ public final class UnrecoverableLossException extends RuntimeException {
     super(
         "part of the state was lost or damaged, and "
             + why
-            + ". Check the executors and their disks, and rerun the job; with --checkpoint it"
+            + ". Check the executors and their disks, and rerun the job; with `checkpoint` it"
             + " resumes where it was",
         failure);
   }

@@ -6,19 +6,19 @@ import io.sparket.kernels.RefusalException;
 import java.io.IOException;
 
 /** A stored state cannot be read, or is not what was written. An earlier one may still serve. */
-final class DamagedStateException extends RefusalException {
+public final class DamagedStateException extends RefusalException {
   private static final long serialVersionUID = 1;
 
-  DamagedStateException(Location file, String fault) {
+  public DamagedStateException(Location file, String fault) {
     super(file + " is damaged: " + fault);
   }
 
-  DamagedStateException(Location file, IOException cause) {
+  public DamagedStateException(Location file, IOException cause) {
     super(file + " is damaged or unreadable: " + Location.reason(cause), cause);
   }
 
   /** Tells whether a failure, which Spark may have wrapped, is of this kind. */
-  static boolean explains(Throwable failure) {
+  public static boolean explains(Throwable failure) {
     return Causes.find(failure, DamagedStateException.class).isPresent();
   }
 }

@@ -1,11 +1,12 @@
 package io.sparket.driver.internal.state;
 
+import io.sparket.driver.internal.files.Destination;
 import io.sparket.driver.internal.files.Location;
 import io.sparket.driver.internal.spark.Causes;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.engine.SettledState;
-import io.sparket.kernels.internal.extension.ExtendedSimulator;
+import io.sparket.kernels.internal.state.Backend;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,7 +20,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 
 /** The folder of one stored state. It counts only once its manifest, written last, is there. */
-record Generation(Location folder) {
+public record Generation(Location folder) {
   static final String MANIFEST = "manifest.json";
   static final String ANSWERS = "answers.bin";
 
@@ -32,7 +33,12 @@ record Generation(Location folder) {
     return UUID.randomUUID().toString().substring(0, 8);
   }
 
-  String name() {
+  /** Returns the file of a checkpoint's answers. */
+  public Location answers() {
+    return folder.child(ANSWERS);
+  }
+
+  public String name() {
     return folder.name();
   }
 
@@ -40,7 +46,7 @@ record Generation(Location folder) {
     return folder.child(MANIFEST).status().isPresent();
   }
 
-  Manifest manifest() {
+  public Manifest manifest() {
     Manifest manifest = ManifestJson.read(folder.child(MANIFEST));
     try {
       Optional<Manifest.Part> missing = firstMissing(manifest.parts());
@@ -63,16 +69,20 @@ record Generation(Location folder) {
         .findFirst();
   }
 
-  /** Stores the engine's state, from which any recovery then starts. A failure leaves no file. */
-  void write(
-      ExtendedSimulator engine, Optional<Manifest.Position> position, Optional<AnswerLog> answers) {
-    SettledState state = engine.access().settle();
-    Precision precision = engine.access().backend().format().precision();
+  /**
+   * Stores a backend's amplitudes, from which any recovery then starts. A failure leaves no file.
+   */
+  public void write(
+      Backend backend,
+      SettledState state,
+      Optional<Manifest.Position> position,
+      Optional<Destination.Content> answers) {
+    Precision precision = backend.format().precision();
     PartWriter writer = PartWriter.of(folder, state.ranges(), precision);
     try {
       folder.makeFolder();
       folder.deleteOnExit();
-      List<Manifest.Part> parts = new ArrayList<>(engine.access().backend().ask(writer));
+      List<Manifest.Part> parts = new ArrayList<>(backend.ask(writer));
       parts.sort(Comparator.comparing(Manifest.Part::file));
       if (firstMissing(parts).isPresent()) {
         throw notShared(folder);
@@ -81,13 +91,13 @@ record Generation(Location folder) {
       parts.forEach(part -> kept.add(part.file()));
       deleteOwnFiles(kept);
       if (answers.isPresent()) {
-        folder.child(ANSWERS).create(answers.get()::copyTo);
+        answers().create(answers.get());
       }
       Manifest manifest =
           new Manifest(state.embedding(), precision, writer.blockBytes(), parts, position);
       folder.keepOnExit();
       folder.child(MANIFEST).commit(out -> out.write(ManifestJson.write(manifest)));
-      engine.access().backend().recoverFrom(state.ranges(), PartReader.of(folder, manifest));
+      backend.recoverFrom(state.ranges(), PartReader.of(folder, manifest));
     } catch (IOException e) {
       delete();
       throw new WriteFailedException(folder, e);

@@ -3,6 +3,7 @@ package io.sparket.driver.internal.state;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.internal.engine.Embedding;
 import io.sparket.kernels.internal.engine.HeapRoom;
+import io.sparket.library.internal.CallHash;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -15,39 +16,62 @@ import java.util.Optional;
  * @param parts equal ranges of the amplitudes, in order
  * @param position where the job stood, if this is a checkpoint
  */
-record Manifest(
+public record Manifest(
     Embedding embedding,
     Precision precision,
     long blockBytes,
     List<Part> parts,
     Optional<Position> position) {
   /** One file of amplitudes, with the CRC32C of each of its blocks. */
-  record Part(String file, long bytes, long[] checksums) implements Serializable {}
+  public record Part(String file, long bytes, long[] checksums) implements Serializable {}
+
+  /** What a checkpoint's amplitudes are. */
+  public enum Content {
+    /** The state of a simulator. */
+    STATE,
+    /** A method's vectors, as one state whose high qubits number the vector. */
+    VECTORS,
+    /** No qubits: the job was between two simulators. */
+    NOTHING
+  }
 
   /**
    * How far a job had come.
    *
-   * @param job what tells the job from others: each input and flag, with its value
-   * @param calls how many calls the simulator had taken
+   * @param version that of the format, which says how the job is described
+   * @param job what tells the job from others: in format 1 its flags, and later its identity
+   * @param calls how many calls the job had made
    * @param trace the {@link CallHash} of those calls
-   * @param answerBytes the size of the {@link AnswerLog}
+   * @param answerBytes the size of the log of their answers
+   * @param open the count of calls before each compound call that was under way
    */
-  record Position(
+  public record Position(
+      int version,
       Map<String, String> job,
       long seed,
       long calls,
       long gates,
       long trace,
       long answerBytes,
-      long answerChecksum) {
-    Position {
-      if (calls < 1 || gates < 0 || gates > calls) {
+      long answerChecksum,
+      List<Long> open,
+      Content content) {
+    /** The format in which checkpoints are written. A saved state needs only format 1. */
+    public static final int VERSION = 2;
+
+    public Position {
+      if (calls < 1 || gates < 0 || (version == 1 && gates > calls)) {
         throw new IllegalArgumentException("its counts of calls and gates are impossible");
       }
     }
   }
 
-  Manifest {
+  /** Tells whether the amplitudes are the state of a job's register. */
+  boolean isState() {
+    return position.map(at -> at.content() == Content.STATE && at.open().isEmpty()).orElse(true);
+  }
+
+  public Manifest {
     long partBytes = parts.isEmpty() ? 0 : parts.get(0).bytes();
     boolean sound =
         Long.bitCount(blockBytes) == 1

@@ -11,10 +11,12 @@ import io.sparket.kernels.Complex;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.engine.Embedding;
+import io.sparket.library.internal.text.Wording;
 import io.sparket.library.internal.tree.Node;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,7 +27,7 @@ import java.util.zip.CRC32C;
 /** Writes and reads a manifest. Its last member is the CRC32C of the text before that member. */
 final class ManifestJson {
   private static final String FORMAT = "sparket-state";
-  private static final int VERSION = 1;
+
   private static final String CHECKSUM = "\"checksum\"";
   private static final Pattern END = Pattern.compile(CHECKSUM + "\\s*:\\s*\\d+\\s*}\\s*");
   private static final JsonFactory JSON = new JsonFactory();
@@ -38,7 +40,8 @@ final class ManifestJson {
       Embedding embedding = manifest.embedding();
       json.writeStartObject();
       json.writeStringField("format", FORMAT);
-      json.writeNumberField("version", VERSION);
+      json.writeNumberField(
+          "version", manifest.position().map(Manifest.Position::version).orElse(1));
       json.writeNumberField("qubits", embedding.width());
       json.writeNumberField("qubitMask", embedding.qubits());
       json.writeStringField("precision", manifest.precision().name().toLowerCase(Locale.ROOT));
@@ -83,6 +86,10 @@ final class ManifestJson {
     json.writeNumberField("trace", position.trace());
     json.writeNumberField("answerBytes", position.answerBytes());
     json.writeNumberField("answerCrc32c", position.answerChecksum());
+    json.writeFieldName("open");
+    json.writeArray(
+        position.open().stream().mapToLong(Long::longValue).toArray(), 0, position.open().size());
+    json.writeStringField("content", Wording.spelling(position.content().name()));
     json.writeEndObject();
   }
 
@@ -107,11 +114,16 @@ final class ManifestJson {
   static Manifest read(Location file) {
     StateJson json = StateJson.read(file, FORMAT);
     long version = json.whole("version");
-    String unknown = "it has format version " + version + ", but this Sparket reads " + VERSION;
+    boolean known = version >= 1 && version <= Manifest.Position.VERSION;
+    String unknown =
+        "it has format version "
+            + version
+            + ", but this Sparket reads up to "
+            + Manifest.Position.VERSION;
     if (!isSealed(json)) {
-      throw json.damaged(version == VERSION ? "its checksum does not match" : unknown);
+      throw json.damaged(known ? "its checksum does not match" : unknown);
     }
-    if (version != VERSION) {
+    if (!known) {
       throw new RefusalException(file + ": " + unknown + "; use the release that wrote it");
     }
     return json.get(ManifestJson::manifest);
@@ -123,7 +135,10 @@ final class ManifestJson {
         precision(root),
         whole(root, "blockBytes"),
         items(root, "parts").stream().map(part -> part(part.mapping("a part"))).toList(),
-        root.get("checkpoint").map(position -> position(position.mapping("checkpoint"))));
+        root.get("checkpoint")
+            .map(
+                position ->
+                    position(position.mapping("checkpoint"), (int) whole(root, "version"))));
   }
 
   private static Embedding embedding(Node.Mapping root) {
@@ -152,20 +167,25 @@ final class ManifestJson {
     return new Manifest.Part(text(part, "file"), whole(part, "bytes"), wholes(part, "crc32c"));
   }
 
-  private static Manifest.Position position(Node.Mapping position) {
+  private static Manifest.Position position(Node.Mapping position, int version) {
     Map<String, String> job = new TreeMap<>();
     for (Node item : items(position, "job")) {
       List<Node.Scalar> trait = pair(item, "an entry of job");
       job.put(trait.get(0).text(), trait.get(1).text());
     }
     return new Manifest.Position(
+        version,
         job,
         whole(position, "seed"),
         whole(position, "calls"),
         whole(position, "gates"),
         whole(position, "trace"),
         whole(position, "answerBytes"),
-        whole(position, "answerCrc32c"));
+        whole(position, "answerCrc32c"),
+        version == 1 ? List.of() : Arrays.stream(wholes(position, "open")).boxed().toList(),
+        version == 1
+            ? Manifest.Content.STATE
+            : Manifest.Content.valueOf(text(position, "content").toUpperCase(Locale.ROOT)));
   }
 
   private static long[] wholes(Node.Mapping map, String key) {

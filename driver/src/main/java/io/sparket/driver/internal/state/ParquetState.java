@@ -8,6 +8,7 @@ import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.internal.engine.Embedding;
 import io.sparket.kernels.internal.extension.ExtendedSimulator;
+import io.sparket.library.internal.CallHash;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.Locale;

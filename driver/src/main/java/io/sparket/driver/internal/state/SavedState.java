@@ -4,6 +4,7 @@ import io.sparket.driver.internal.files.Location;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.engine.Embedding;
 import io.sparket.kernels.internal.extension.ExtendedSimulator;
+import io.sparket.library.internal.CallHash;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;
@@ -47,7 +48,13 @@ public sealed interface SavedState permits SavedState.Parts, NpyFile, ParquetSta
       if (!generation.isCommitted()) {
         generation = newestIn(location);
       }
-      return new Parts(generation.folder(), generation.manifest());
+      Manifest manifest = generation.manifest();
+      if (!manifest.isState()) {
+        throw new RefusalException(
+            generation.folder()
+                + " is a checkpoint from inside a method, and holds no state of the register; finish that job with `save-state`");
+      }
+      return new Parts(generation.folder(), manifest);
     } catch (IOException e) {
       throw new RefusalException("cannot read " + location + ": " + Location.reason(e), e);
     }
@@ -84,7 +91,14 @@ public sealed interface SavedState permits SavedState.Parts, NpyFile, ParquetSta
       ParquetState.write(engine, qubits, location);
     } else {
       StateFolder.ofStates(location)
-          .add(added -> added.write(engine, Optional.empty(), Optional.empty()), Set.of());
+          .add(
+              added ->
+                  added.write(
+                      engine.access().backend(),
+                      engine.access().settle(),
+                      Optional.empty(),
+                      Optional.empty()),
+              Set.of());
     }
   }
 
@@ -93,7 +107,7 @@ public sealed interface SavedState permits SavedState.Parts, NpyFile, ParquetSta
     private final Location folder;
     private final Manifest manifest;
 
-    Parts(Location folder, Manifest manifest) {
+    public Parts(Location folder, Manifest manifest) {
       this.folder = folder;
       this.manifest = manifest;
     }
@@ -113,7 +127,13 @@ public sealed interface SavedState permits SavedState.Parts, NpyFile, ParquetSta
 
     @Override
     public void loadInto(ExtendedSimulator engine) {
-      StateLoading.loadExactly(engine, embedding(), PartReader.of(folder, manifest));
+      PartReader parts = PartReader.of(folder, manifest);
+      if (manifest.position().filter(at -> at.content() == Manifest.Content.VECTORS).isPresent()) {
+        // A method's vectors have no norm that could be checked.
+        engine.load(embedding(), parts);
+      } else {
+        StateLoading.loadExactly(engine, embedding(), parts);
+      }
     }
   }
 }

@@ -17,17 +17,17 @@ import java.util.function.Consumer;
  *
  * @param kind what their names begin with
  */
-record StateFolder(Location root, String kind) {
+public record StateFolder(Location root, String kind) {
   static StateFolder ofStates(Location root) {
     return new StateFolder(root, "state");
   }
 
-  static StateFolder ofCheckpoints(Location root) {
+  public static StateFolder ofCheckpoints(Location root) {
     return new StateFolder(root, "checkpoint");
   }
 
   /** Refuses a place that cannot be written to, before any work is spent. */
-  void requireWritable() {
+  public void requireWritable() {
     try {
       Optional<Location.Status> status = root.status();
       if (status.isPresent() && !status.get().isFolder()) {
@@ -45,7 +45,7 @@ record StateFolder(Location root, String kind) {
   }
 
   /** Returns the complete generations, newest first. */
-  List<Generation> committed() {
+  public List<Generation> committed() {
     try {
       List<Generation> committed = new ArrayList<>();
       for (Generation generation : all()) {
@@ -74,7 +74,7 @@ record StateFolder(Location root, String kind) {
   }
 
   /** Has a new generation written, and then deletes all others but those named. */
-  Generation add(Consumer<Generation> writer, Set<String> kept) {
+  public Generation add(Consumer<Generation> writer, Set<String> kept) {
     List<Generation> older;
     try {
       older = all();

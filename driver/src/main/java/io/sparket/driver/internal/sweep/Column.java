@@ -1,6 +1,6 @@
 package io.sparket.driver.internal.sweep;
 
-import io.sparket.driver.internal.sweep.Key.Kind;
+import io.sparket.driver.internal.settings.Key.Kind;
 import io.sparket.library.internal.text.NumberText;
 import java.io.Serializable;
 import java.util.List;
@@ -23,6 +23,19 @@ record Column(String key, Kind kind, int axis) implements Serializable {
     }
     boolean whole = values.stream().allMatch(value -> value.matches("[+-]?\\d{1,18}"));
     return new Column(key, whole ? Kind.WHOLE : Kind.REAL, axis);
+  }
+
+  /** Returns the column for a program's values. */
+  static Column of(String key, int axis, List<Object> values) {
+    if (values.stream().allMatch(Boolean.class::isInstance)) {
+      return new Column(key, Kind.SWITCH, axis);
+    }
+    boolean numbers = values.stream().allMatch(Number.class::isInstance);
+    return of(
+        key,
+        numbers ? Kind.PARAMETER : Kind.TEXT,
+        axis,
+        values.stream().map(String::valueOf).toList());
   }
 
   /** Returns a name that needs no quoting in SQL or pandas. */

@@ -2,6 +2,7 @@ package io.sparket.driver.internal.sweep;
 
 import io.sparket.driver.internal.plot.Plot.Scale;
 import io.sparket.driver.internal.report.Row;
+import io.sparket.driver.internal.settings.Settings;
 import io.sparket.library.internal.text.NumberText;
 import java.util.List;
 import java.util.Optional;

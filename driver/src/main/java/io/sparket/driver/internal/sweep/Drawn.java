@@ -36,7 +36,7 @@ record Drawn(Map<String, String> quantities, boolean inSeries) {
         .forEach(choices::add);
     PlotSpec plot = table.spec.plot;
     if (choices.isEmpty()) {
-      throw new RefusalException("--plot: no point has a result to draw; mend the failures first");
+      throw new RefusalException("`plot`: no point has a result to draw; mend the failures first");
     }
     plot.requireAmong("value", choices);
     List<String> wanted =

@@ -1,5 +1,6 @@
 package io.sparket.driver.internal.sweep;
 
+import io.sparket.driver.internal.settings.Settings;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

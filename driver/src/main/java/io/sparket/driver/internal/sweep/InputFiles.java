@@ -1,18 +1,16 @@
 package io.sparket.driver.internal.sweep;
 
-import io.sparket.driver.internal.files.Digests;
 import io.sparket.driver.internal.files.FileNames;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.engine.HeapRoom;
 import io.sparket.library.input.ReadLimits;
 import io.sparket.library.input.Source;
+import io.sparket.library.internal.Fingerprint;
 import io.sparket.library.internal.text.SourceText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.InvalidPathException;
-import java.security.MessageDigest;
 import java.util.ArrayDeque;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,9 +102,9 @@ public final class InputFiles {
     Map<String, String> digests = new TreeMap<>();
     bundles.forEach(
         (name, bundle) -> {
-          MessageDigest digest = Digests.sha256();
-          bundle.values().forEach(digest::update);
-          digests.put(name, HexFormat.of().formatHex(digest.digest()));
+          Fingerprint digest = new Fingerprint();
+          bundle.values().forEach(digest::add);
+          digests.put(name, digest.hex());
         });
     return digests;
   }

@@ -31,6 +31,11 @@ final class Journals {
     void visit(PointResult result) throws IOException;
   }
 
+  /** Takes points one by one, each with the round that recorded it. */
+  interface RoundVisitor {
+    void visit(PointResult result, int round) throws IOException;
+  }
+
   private record File(Location location, int round, int firstPoint) {}
 
   private record Cursor(File file, DataInputStream in, PointResult result) {}
@@ -61,6 +66,10 @@ final class Journals {
 
   /** Visits each recorded point once, in order. Only files that overlap are open together. */
   void forEach(Visitor visitor) throws IOException {
+    forEachWithRound((result, round) -> visitor.visit(result));
+  }
+
+  void forEachWithRound(RoundVisitor visitor) throws IOException {
     Queue<File> unopened = new ArrayDeque<>(files);
     Queue<Cursor> open = new PriorityQueue<>(ORDER);
     try {
@@ -76,7 +85,7 @@ final class Journals {
         advance(cursor.file, cursor.in, open);
         if (cursor.result.point() > last) {
           last = cursor.result.point();
-          visitor.visit(cursor.result);
+          visitor.visit(cursor.result, cursor.file.round());
         }
       }
     } finally {

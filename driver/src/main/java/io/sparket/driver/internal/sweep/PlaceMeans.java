@@ -1,8 +1,8 @@
 package io.sparket.driver.internal.sweep;
 
-import io.sparket.driver.internal.evolution.Averages;
 import io.sparket.driver.internal.plot.Plot.Sample;
 import io.sparket.driver.internal.report.Row;
+import io.sparket.library.internal.method.Averages;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

@@ -1,14 +1,16 @@
 package io.sparket.driver.internal.sweep;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.sparket.driver.internal.files.Digests;
+import io.sparket.driver.internal.settings.Settings;
 import io.sparket.kernels.RefusalException;
+import io.sparket.library.internal.Fingerprint;
+import io.sparket.library.internal.method.Refuse;
 import io.sparket.library.internal.text.SourceText;
 import io.sparket.library.internal.tree.Node;
-import java.security.MessageDigest;
-import java.util.HexFormat;
+import io.sparket.library.job.Sweep;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -40,6 +42,36 @@ public final class Spec {
     this.columns = columns;
     this.plot = plot;
     this.places = places;
+  }
+
+  /** Describes the grid of a program's sweep. Its text is for people, and is not read again. */
+  static Spec of(Sweep sweep) {
+    StringBuilder text = new StringBuilder("# The grid of a sweep that a program made.\ngrid:\n");
+    List<List<Settings>> axes = new ArrayList<>();
+    Map<String, Column> columns = new LinkedHashMap<>();
+    for (String key : sweep.keys()) {
+      List<Object> values = sweep.values(key);
+      Column column = Column.of(key, axes.size(), values);
+      // Spark SQL ignores case.
+      Column twin = columns.put(column.name().toLowerCase(Locale.ROOT), column);
+      Refuse.when(
+          twin != null, key, "the key '" + key + "' would share a column with another; rename it");
+      axes.add(
+          values.stream()
+              .map(value -> new Settings(Map.of(key, List.of(value.toString()))))
+              .toList());
+      text.append("  ").append(key).append(": ").append(values).append('\n');
+    }
+    List<Column> all = List.copyOf(columns.values());
+    Grid grid = new Grid(new Settings(Map.of()), axes);
+    return new Spec(
+        SourceText.of("the sweep", text.toString()),
+        "",
+        OptionalLong.empty(),
+        grid,
+        all,
+        PlotSpec.read(Optional.empty(), all),
+        Map.of());
   }
 
   /** Returns the verb that each point runs. */
@@ -76,17 +108,16 @@ public final class Spec {
 
   /** Returns a digest of the points and their order, which comments and the plot leave alone. */
   String fingerprint() {
-    MessageDigest digest = Digests.sha256();
-    digest.update(verb.getBytes(UTF_8));
+    Fingerprint digest = new Fingerprint().add(verb);
     add(digest, grid.fixed());
     for (List<Settings> axis : grid.axes()) {
-      digest.update((byte) '[');
+      digest.add("[");
       axis.forEach(entry -> add(digest, entry));
     }
-    return HexFormat.of().formatHex(digest.digest());
+    return digest.hex();
   }
 
-  private static void add(MessageDigest digest, Settings settings) {
+  private static void add(Fingerprint digest, Settings settings) {
     StringBuilder text = new StringBuilder("{");
     new TreeMap<>(settings.values())
         .forEach(
@@ -94,6 +125,6 @@ public final class Spec {
               text.append('k').append(key.length()).append(':').append(key);
               values.forEach(v -> text.append('v').append(v.length()).append(':').append(v));
             });
-    digest.update(text.toString().getBytes(UTF_8));
+    digest.add(text.toString());
   }
 }

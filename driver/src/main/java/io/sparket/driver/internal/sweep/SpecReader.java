@@ -1,9 +1,14 @@
 package io.sparket.driver.internal.sweep;
 
+import io.sparket.driver.internal.settings.Key;
+import io.sparket.driver.internal.settings.KeyReader;
+import io.sparket.driver.internal.settings.Settings;
+import io.sparket.driver.internal.settings.Vocabulary;
 import io.sparket.library.internal.text.SourceText;
 import io.sparket.library.internal.text.Wording;
 import io.sparket.library.internal.tree.Node;
 import io.sparket.library.internal.tree.YamlReader;
+import io.sparket.library.job.Sweep;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,13 +16,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 
 /** Reads the YAML of a sweep. */
 public final class SpecReader {
-  private static final int MOST_POINTS = 10_000_000;
+
   private static final List<String> SECTIONS = List.of("verb", "seed", "grid", "list", "plot");
 
   private final Node.Mapping root;
@@ -41,7 +45,7 @@ public final class SpecReader {
       Function<String, Vocabulary> vocabularies,
       Map<String, String> defaults) {
     Node.Mapping root = YamlReader.read(source).mapping("a sweep's spec");
-    String verb = verb(root, verbs);
+    String verb = KeyReader.verb(root, verbs);
     Vocabulary vocabulary = vocabularies.apply(verb);
     SpecReader reader = new SpecReader(root, vocabulary);
     Grid grid = reader.grid(defaults);
@@ -54,26 +58,6 @@ public final class SpecReader {
         root.get("seed").stream().mapToLong(node -> node.scalar("seed").whole("seed")).findAny();
     PlotSpec plot = PlotSpec.read(root.get("plot"), columns);
     return new Spec(source, verb, seed, grid, columns, plot, reader.keys.places());
-  }
-
-  private static String verb(Node.Mapping root, List<String> verbs) {
-    String choice = "one of " + String.join(", ", verbs) + ".";
-    Optional<Node> node = root.get("verb");
-    if (node.isEmpty()) {
-      for (Node.Entry entry : root.entries()) {
-        String key = entry.key().text();
-        if (!Wording.didYouMean(key, List.of("verb"), "").isEmpty()) {
-          throw entry.key().refusal("unknown key " + Wording.quote(key), "Did you mean 'verb'?");
-        }
-      }
-      throw root.refusal("the spec has no 'verb'", "Add 'verb:' with " + choice);
-    }
-    String verb = node.get().scalar("verb").text();
-    if (!verbs.contains(verb)) {
-      throw node.get()
-          .refusal("a sweep cannot run " + Wording.quote(verb), Wording.choices(verb, verbs));
-    }
-    return verb;
   }
 
   private Grid grid(Map<String, String> defaults) {
@@ -122,9 +106,9 @@ public final class SpecReader {
     }
     entries.forEach(entry -> entry.values().keySet().forEach(k -> axisOfKey.put(k, axes.size())));
     axes.add(entries);
-    if (axes.stream().mapToLong(List::size).reduce(1, (a, b) -> a * b) > MOST_POINTS) {
+    if (axes.stream().mapToLong(List::size).reduce(1, (a, b) -> a * b) > Sweep.MAX_POINTS) {
       throw place.refusal(
-          "with this the sweep has over " + MOST_POINTS + " points",
+          "with this the sweep has over " + Sweep.MAX_POINTS + " points",
           "Take fewer values, or split the sweep.");
     }
   }

@@ -2,34 +2,39 @@ package io.sparket.driver.internal.sweep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.sparket.driver.internal.evolution.Seeds;
 import io.sparket.driver.internal.files.Location;
+import io.sparket.driver.internal.settings.Settings;
 import io.sparket.kernels.RefusalException;
+import io.sparket.library.internal.method.Seeds;
 import io.sparket.library.internal.text.SourceText;
+import io.sparket.library.job.SettingException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 
-/** The folder of one sweep's results, which no other spec, seed, input or release may join. */
+/** The folder of one sweep's results, which no other spec, seed or input may join. */
 public final class SweepFolder {
   static final String CSV = "results.csv";
   static final String PARQUET = "results.parquet";
   private static final String MANIFEST = "sweep.json";
   private static final String SPEC = "spec.yaml";
-  private static final String WAY_OUT = "; choose another --output, or delete the folder";
+  private static final String WAY_OUT = "; choose another `output`, or delete the folder";
 
   final Location root;
   final Spec spec;
   private final SweepManifest manifest;
-  private final BitSet finished = new BitSet();
+  private final int round;
+  private final BitSet finished;
 
   /**
    * What decides the results besides the spec.
@@ -45,7 +50,10 @@ public final class SweepFolder {
       Map<String, String> inputs,
       Function<Settings, Set<String>> inputsOfPoint) {}
 
-  private SweepFolder(Location root, Spec spec, SweepManifest manifest) {
+  private SweepFolder(
+      Location root, Spec spec, SweepManifest manifest, int round, BitSet finished) {
+    this.round = round;
+    this.finished = finished;
     this.root = root;
     this.spec = spec;
     this.manifest = manifest;
@@ -65,8 +73,9 @@ public final class SweepFolder {
       folder.journalFolder().makeFolder();
       return folder;
     } catch (IOException e) {
-      throw new RefusalException(
-          "--output " + root + ": " + Location.reason(e) + "; choose a folder that can be written",
+      throw new SettingException(
+          "output",
+          "`output` " + root + ": " + Location.reason(e) + "; choose a folder that can be written",
           e);
     }
   }
@@ -90,32 +99,40 @@ public final class SweepFolder {
     }
     String id = Integer.toHexString(ThreadLocalRandom.current().nextInt());
     long seed = origin.seed().orElseGet(Seeds::drawn);
-    return new SweepFolder(root, spec, manifest(id, origin.release(), seed, spec, origin));
+    return new SweepFolder(
+        root,
+        spec,
+        manifest(id, new TreeMap<>(Map.of(1, origin.release())), seed, spec, origin),
+        1,
+        new BitSet());
   }
 
   private static SweepManifest manifest(
-      String id, String release, long seed, Spec spec, Origin origin) {
-    return new SweepManifest(id, release, seed, spec.size(), spec.fingerprint(), origin.inputs());
+      String id, NavigableMap<Integer, String> releases, long seed, Spec spec, Origin origin) {
+    return new SweepManifest(id, releases, seed, spec.size(), spec.fingerprint(), origin.inputs());
   }
 
   private static SweepFolder resume(Location root, Spec spec, Origin origin, SweepManifest old)
       throws IOException {
     if (!old.spec().equals(spec.fingerprint())) {
       throw refusal(
-          root, "it holds results of another spec or --precision (see its " + SPEC + ")" + WAY_OUT);
+          root, "it holds results of another spec or `precision` (see its " + SPEC + ")" + WAY_OUT);
     }
     if (origin.seed().orElse(old.seed()) != old.seed()) {
       throw refusal(root, "it holds results of the seed " + old.seed() + WAY_OUT);
     }
-    SweepFolder folder =
-        new SweepFolder(root, spec, manifest(old.id(), old.release(), old.seed(), spec, origin));
-    folder
-        .journals()
-        .forEach(result -> folder.finished.set(result.point(), result.failure().isEmpty()));
-    folder.requireSameInputs(old, origin);
-    if (folder.finished() < spec.size() && !old.release().equals(origin.release())) {
-      throw refusal(root, "Sparket " + old.release() + " began it, and must finish it" + WAY_OUT);
+    Journals journals = new Journals(journalFolder(root, old));
+    BitSet finished = new BitSet();
+    journals.forEach(result -> finished.set(result.point(), result.failure().isEmpty()));
+    int round = Math.max(journals.nextRound(), old.releases().lastKey());
+    NavigableMap<Integer, String> releases = new TreeMap<>(old.releases());
+    if (finished.cardinality() < spec.size() && !old.releaseOf(round).equals(origin.release())) {
+      releases.put(round, origin.release());
     }
+    SweepFolder folder =
+        new SweepFolder(
+            root, spec, manifest(old.id(), releases, old.seed(), spec, origin), round, finished);
+    folder.requireSameInputs(old, origin);
     return folder;
   }
 
@@ -135,7 +152,7 @@ public final class SweepFolder {
   }
 
   private static RefusalException refusal(Location root, String cause) {
-    return new RefusalException("--output " + root + ": " + cause);
+    return new SettingException("output", "`output` " + root + ": " + cause);
   }
 
   /** Returns the seed from which each point's is derived. */
@@ -156,12 +173,17 @@ public final class SweepFolder {
     return pending.stream().toArray();
   }
 
-  Location journalFolder() {
-    return root.child("_points").child(manifest.id());
+  /** Returns the number of this run of the sweep, from 1. */
+  int round() {
+    return round;
   }
 
-  Journals journals() throws IOException {
-    return new Journals(journalFolder());
+  Location journalFolder() {
+    return journalFolder(root, manifest);
+  }
+
+  private static Location journalFolder(Location root, SweepManifest manifest) {
+    return root.child("_points").child(manifest.id());
   }
 
   /** Writes the table of all points, once each has a record. */
@@ -169,7 +191,7 @@ public final class SweepFolder {
     if (!stored(root).equals(Optional.of(manifest))) {
       throw new IOException("another sweep has taken " + root + WAY_OUT);
     }
-    Table table = new Table(spec, seed(), journals());
+    Table table = new Table(spec, manifest, new Journals(journalFolder()));
     root.child(PARQUET).commit(out -> ParquetTable.write(table, out));
     root.child(CSV).commit(table::writeCsv);
     return table;

@@ -6,6 +6,8 @@ import io.sparket.driver.internal.plot.Plot.Curve;
 import io.sparket.driver.internal.plot.Plot.Sample;
 import io.sparket.driver.internal.plot.Plot.Scale;
 import io.sparket.driver.internal.report.Row;
+import io.sparket.driver.internal.settings.KeyReader;
+import io.sparket.driver.internal.settings.Settings;
 import io.sparket.kernels.RefusalException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -73,7 +75,7 @@ public final class SweepPlot {
             .or(() -> varying.stream().max(interest(noise)))
             .or(() -> dimensions.stream().findFirst())
             .orElseThrow(
-                () -> new RefusalException("--plot: nothing is swept; add a 'grid' or a 'list'"));
+                () -> new RefusalException("`plot`: nothing is swept; add a 'grid' or a 'list'"));
     Optional<Dimension> y = named("y");
     List<Dimension> rest = new ArrayList<>();
     for (Dimension other : varying) {
@@ -134,7 +136,7 @@ public final class SweepPlot {
           }
         });
     if (slices.isEmpty()) {
-      throw new RefusalException("--plot: the final states have no such value; set 'x: t'");
+      throw new RefusalException("`plot`: the final states have no such value; set 'x: t'");
     }
     return slices;
   }
@@ -142,7 +144,7 @@ public final class SweepPlot {
   private PlaceMeans newPlace() {
     if (++places > MOST_PLACES) {
       throw new RefusalException(
-          "--plot: over " + MOST_PLACES + " values are too many to draw; 'average' over a key");
+          "`plot`: over " + MOST_PLACES + " values are too many to draw; 'average' over a key");
     }
     return new PlaceMeans();
   }

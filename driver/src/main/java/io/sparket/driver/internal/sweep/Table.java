@@ -1,8 +1,9 @@
 package io.sparket.driver.internal.sweep;
 
-import io.sparket.driver.internal.evolution.Seeds;
 import io.sparket.driver.internal.report.Row;
-import io.sparket.driver.internal.sweep.Key.Kind;
+import io.sparket.driver.internal.settings.Key.Kind;
+import io.sparket.driver.internal.settings.Settings;
+import io.sparket.library.internal.method.Seeds;
 import io.sparket.library.internal.text.NumberText;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -27,9 +28,12 @@ public final class Table {
           new Field("standard_error", Kind.REAL),
           new Field("failure", Kind.TEXT));
 
+  /** The last column, in a table whose points several versions of Sparket have made. */
+  private static final Field RELEASE = new Field("sparket_version", Kind.TEXT);
+
   /** The names that a swept key's column cannot have. */
   static final List<String> RESERVED =
-      Stream.concat(Stream.of(POINT), RESULTS.stream()).map(Field::name).toList();
+      Stream.concat(Stream.of(POINT, RELEASE), RESULTS.stream()).map(Field::name).toList();
 
   record Field(String name, Kind kind) {}
 
@@ -50,15 +54,15 @@ public final class Table {
 
   final Spec spec;
   final Journals journals;
-  private final long seed;
+  private final SweepManifest manifest;
   private final List<String> firstFailures = new ArrayList<>();
   private int points;
   private int failed;
   private long rows;
 
-  Table(Spec spec, long seed, Journals journals) throws IOException {
+  Table(Spec spec, SweepManifest manifest, Journals journals) throws IOException {
     this.spec = spec;
-    this.seed = seed;
+    this.manifest = manifest;
     this.journals = journals;
     journals.forEach(this::count);
     if (points != spec.size()) {
@@ -99,12 +103,15 @@ public final class Table {
     List<Field> fields = new ArrayList<>(List.of(POINT));
     spec.columns.forEach(column -> fields.add(new Field(column.name(), column.kind())));
     fields.addAll(RESULTS);
+    if (manifest.releases().size() > 1) {
+      fields.add(RELEASE);
+    }
     return fields;
   }
 
   void pour(Sink sink) throws IOException {
-    journals.forEach(
-        result -> {
+    journals.forEachWithRound(
+        (result, round) -> {
           Settings settings = spec.grid.settings(result.point());
           if (result.failure().isPresent()) {
             startRow(sink, result.point(), settings);
@@ -113,7 +120,7 @@ public final class Table {
               sink.absent();
             }
             sink.text(result.failure().get());
-            sink.endRow();
+            endRow(sink, round);
           }
           for (Row row : result.rows()) {
             startRow(sink, result.point(), settings);
@@ -124,7 +131,7 @@ public final class Table {
             cell(sink, row.imaginary());
             cell(sink, row.standardError());
             sink.absent();
-            sink.endRow();
+            endRow(sink, round);
           }
         });
   }
@@ -134,7 +141,14 @@ public final class Table {
     for (Column column : spec.columns) {
       cell(sink, column.kind(), settings.text(column.key()));
     }
-    sink.whole(Seeds.of(seed, point));
+    sink.whole(Seeds.of(manifest.seed(), point));
+  }
+
+  private void endRow(Sink sink, int round) throws IOException {
+    if (manifest.releases().size() > 1) {
+      sink.text(manifest.releaseOf(round));
+    }
+    sink.endRow();
   }
 
   private static void cell(Sink sink, Kind kind, Optional<String> text) throws IOException {

@@ -178,7 +178,6 @@ class EvolutionMethodsTest {
     "--steps 100000000 --every 1, less often",
     "--steps 1 --observe magnetism, staggered-magnetisation",
     "--steps 1 --to @input --output @input, input",
-    "--tolerance 1e-3 --checkpoint @kept, --checkpoint cannot",
     "--steps 1 --load-state @x --observe return-probability, --initial",
     "--steps 1 --trajectories 5, alike",
     "--steps 1 --decay -1, 0 or more",

@@ -143,7 +143,6 @@ class GroundCommandTest {
     "--tolerance 1e-30, lost in rounding",
     "--bits 4, --method phase-estimation",
     "--load-state @x, its own start",
-    "--checkpoint @x, cannot resume",
     "--method phase-estimation --bits 70, fewer --bits",
     "--method power, phase-estimation"
   })

@@ -40,6 +40,50 @@ class ReleasedCheckpointsTest {
         .isCloseTo(Math.cos(0.5), within(1e-12));
   }
 
+  private Invocation ramp(String flags) {
+    String common =
+        " --to heisenberg:sites=2 --time 1 --energy --observe Z0 --observe X1 --observable ising:sites=2 --amplitudes 0,3 --seed 1 --format json ";
+    return Invocation.of(("evolve ising:sites=2,hz=0.5" + common + flags).split(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ramp-trotter, --steps 6 --order 4 --time-points 3",
+    "ramp-exact, --method exact --time-points 2",
+    "ramp-qdrift, --method qdrift --steps 50 --every 20"
+  })
+  void aRampResumesAndOnlyAsItself(String sample, String flags) throws IOException {
+    FileUtils.copyDirectory(SAMPLES.resolve(sample).toFile(), folder.toFile());
+    String resuming = flags + " --checkpoint " + folder;
+
+    JsonNode resumed = ramp(resuming).json();
+
+    assertThat(resumed.at("/stats/passes").asInt()).isZero();
+    assertThat(resumed.get("energy").asDouble())
+        .isCloseTo(ramp(flags).json().get("energy").asDouble(), within(1e-12));
+    ramp(resuming + " --to heisenberg:sites=2,J=2")
+        .assertRefused("another job", "the hamiltonian was");
+  }
+
+  @Test
+  void aDefaultMayBeSpeltOutButNotChanged() throws IOException {
+    assertThat(
+            resumedZ(
+                "trotter",
+                "evolve",
+                "spin.txt",
+                "--time 1 --steps 10 --every 5 --energy --order 2 --method trotter"))
+        .isCloseTo(0.64 + 0.36 * Math.cos(2), within(3e-3));
+    Invocation.of(
+            "evolve",
+            SAMPLES.resolve("spin.txt").toString(),
+            "--time=1",
+            "--steps=10",
+            "--order=4",
+            "--checkpoint=" + folder)
+        .assertRefused("another job");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "trotter, --steps 10 --every 5 --energy, 3e-3",

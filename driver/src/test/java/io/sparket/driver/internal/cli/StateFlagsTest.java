@@ -98,7 +98,7 @@ class StateFlagsTest {
     "--seed 2 --shots 5, '', --seed was 1 and is now 2",
     "--shots 5 --shots 6, '', --shots was 5 and is now 6",
     "--shots 5 --precision single, '', --precision was double and is now single",
-    "--shots 5 --initial 01, '', --initial was absent and is now 01",
+    "--shots 5 --initial 01, '', --initial was 0 and is now 1",
     "--shots 5, t q[0];, another job"
   })
   void aCheckpointOfAnotherJobIsRefusedAndKept(String flags, String more, String difference)
@@ -185,7 +185,7 @@ class StateFlagsTest {
     Files.writeString(folder.resolve("own.inc"), "gate turn a { ry(0.1) a; }");
     run(circuit, "--checkpoint @kept --format json").json();
     Files.writeString(folder.resolve("own.inc"), "gate turn a { ry(0.2) a; }");
-    run(circuit, "--checkpoint @kept").assertRefused("another job", "gates or questions differ");
+    run(circuit, "--checkpoint @kept").assertRefused("another job", "the circuit was");
   }
 
   @ParameterizedTest

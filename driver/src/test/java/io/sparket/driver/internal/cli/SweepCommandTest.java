@@ -5,27 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.sparket.driver.internal.spark.NoSpark;
-import io.sparket.driver.internal.spark.Sessions;
+import io.sparket.driver.internal.spark.TestSpark;
+import io.sparket.driver.testing.TestHdfs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
-@ExtendWith(NoSpark.class)
 class SweepCommandTest {
+  @RegisterExtension static final TestSpark SPARK = TestSpark.shared();
+  @RegisterExtension static final TestHdfs HDFS = new TestHdfs();
+
   /** Free spins, which precess: Z = cos 2ht. */
   private static final String PRECESSION =
       """
@@ -69,20 +66,19 @@ class SweepCommandTest {
     assertThat(sweeps.out("sweep.json")).content().contains("\"seed\" : " + summary.get("seed"));
     assertThat(sweeps.out("plot.svg")).content().contains(">h = 0.3, time = 2<");
 
-    try (SparkSession spark = Sessions.open(Optional.of("local"), OptionalInt.empty(), Map.of())) {
-      Dataset<Row> parquet = spark.read().parquet(sweeps.out("results.parquet").toString());
-      Dataset<Row> csv =
-          spark
-              .read()
-              .schema(parquet.schema())
-              .option("header", true)
-              .csv(sweeps.out("results.csv").toString());
-      assertThat(parquet.schema().simpleString())
-          .startsWith("struct<point:bigint,model_h:double,time:double,seed:bigint,quantity:string");
-      assertThat(parquet.collectAsList())
-          .hasSize(summary.get("rows").asInt())
-          .isEqualTo(csv.collectAsList());
-    }
+    Dataset<Row> parquet = SPARK.session().read().parquet(sweeps.out("results.parquet").toString());
+    Dataset<Row> csv =
+        SPARK
+            .session()
+            .read()
+            .schema(parquet.schema())
+            .option("header", true)
+            .csv(sweeps.out("results.csv").toString());
+    assertThat(parquet.schema().simpleString())
+        .startsWith("struct<point:bigint,model_h:double,time:double,seed:bigint,quantity:string");
+    assertThat(parquet.collectAsList())
+        .hasSize(summary.get("rows").asInt())
+        .isEqualTo(csv.collectAsList());
   }
 
   @Test
@@ -103,6 +99,7 @@ class SweepCommandTest {
     String spec =
         "{verb: evolve, hamiltonian: 'ising:J=0', time: 1, steps: 1, observe: Z0,"
             + " grid: {model.sites: [2, 21, 3]}}";
+    TestSpark.stopShared();
     JsonNode summary = sweeps.run(spec, "--master", "local[128]").json();
     assertThat(summary.at("/stats/largePoints").asInt()).isEqualTo(1);
     assertThat(sweeps.rows("expectation"))
@@ -211,14 +208,11 @@ class SweepCommandTest {
 
   @Test
   void theFolderCanBeOnHdfs() throws IOException {
-    try (MiniDFSCluster hdfs =
-        new MiniDFSCluster.Builder(new Configuration(), folder.resolve("hdfs").toFile()).build()) {
-      String[] flags = {"--output", hdfs.getURI() + "/sweep", "--format", "csv"};
-      Invocation first = sweeps.run(PRECESSION, flags);
-      assertThat(sweeps.run(PRECESSION, flags).out()).isEqualTo(first.out());
-      Files.createDirectory(sweeps.out(""));
-      Files.writeString(sweeps.out("results.csv"), first.out());
-      assertPrecession();
-    }
+    String[] flags = {"--output", HDFS.newFolder(), "--format", "csv"};
+    Invocation first = sweeps.run(PRECESSION, flags);
+    assertThat(sweeps.run(PRECESSION, flags).out()).isEqualTo(first.out());
+    Files.createDirectory(sweeps.out(""));
+    Files.writeString(sweeps.out("results.csv"), first.out());
+    assertPrecession();
   }
 }

@@ -53,8 +53,8 @@ class SweepRefusalTest {
           grid: {model.h: [1], model.H: [2]}         | share a column
           master: yarn                               | on the command line
           limit: terms=9                             | on the command line
-          order: 3                                   | --order
-          grid: {top: [0, -1]}                       | --top must be at least 1
+          order: 3                                   | 'order'
+          grid: {top: [0, -1]}                       | 'top' must be at least 1
           observable: nowhere.txt                    | nowhere.txt: no such file
           """)
   void aFaultIsShownAtItsLineAndNothingIsWritten(String line, String advice) throws IOException {

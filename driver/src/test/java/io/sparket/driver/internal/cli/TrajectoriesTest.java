@@ -4,19 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.sparket.driver.internal.spark.NoSpark;
+import io.sparket.driver.internal.spark.TestSpark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-@ExtendWith(NoSpark.class)
 class TrajectoriesTest {
+  @RegisterExtension static final TestSpark SPARK = TestSpark.shared();
   @TempDir Path folder;
 
   private JsonNode evolve(String hamiltonian, String flags) throws IOException {
@@ -97,10 +97,10 @@ class TrajectoriesTest {
     String flags =
         "--steps 2 --every 1 --decay 0.5 --dephasing 0.2 --trajectories 1100 --shots 50 ";
     JsonNode alone = evolve(hamiltonian, flags + "--threads 1");
-    JsonNode ranges = evolve(hamiltonian, flags + "--master local[3]");
-    assertThat(ranges.at("/stats/engine").asText()).isEqualTo("spark");
+    JsonNode onSpark = evolve(hamiltonian, flags + "--master local[2]");
+    assertThat(onSpark.at("/stats/engine").asText()).isEqualTo("spark");
     for (String member : List.of("series", "counts", "standardErrors", "energy")) {
-      assertThat(ranges.get(member)).isNotNull().isEqualTo(alone.get(member));
+      assertThat(onSpark.get(member)).isNotNull().isEqualTo(alone.get(member));
     }
     assertThat(evolve(hamiltonian, flags + "--seed 4").get("energy"))
         .isNotEqualTo(alone.get("energy"));

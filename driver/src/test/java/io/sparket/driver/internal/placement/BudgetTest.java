@@ -52,7 +52,7 @@ class BudgetTest {
   void tooFewPartitionsAreRefusedWithACountThatWorks() {
     assertThatExceptionOfType(RefusalException.class)
         .isThrownBy(() -> new Budget(CLUSTER, 4).require(31, 0))
-        .withMessageContainingAll("31 entangled", "32 GiB", "16 GiB", "6.8 GiB", "--partitions 16");
+        .withMessageContainingAll("31 entangled", "32 GiB", "16 GiB", "6.8 GiB", "`partitions` 16");
   }
 
   @Test

@@ -3,10 +3,9 @@ package io.sparket.driver.internal.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sparket.driver.internal.checkpoint.Attempts;
 import io.sparket.driver.internal.files.FileLayer;
 import io.sparket.driver.internal.files.Location;
-import io.sparket.driver.internal.state.Checkpoints;
-import io.sparket.driver.internal.state.ResumableSimulator;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.SimulatorOptions;
 import io.sparket.kernels.internal.engine.Engine;
@@ -19,11 +18,10 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.spark.TaskContext;
 import org.apache.spark.storage.RDDBlockId;
@@ -175,28 +173,24 @@ class FaultToleranceTest {
   void aLossBeyondTheHistoryGoesBackToTheLastCheckpoint(@TempDir Path folder) {
     List<String> warnings = new ArrayList<>();
     Location place = new FileLayer(Map.of()).location(folder.toString());
-    Checkpoints first = new Checkpoints(place, Map.of(), OptionalLong.empty(), 3, warnings::add);
-    SimulatorOptions options = SimulatorOptions.defaults().withSeed(first.seed());
-    OptionalLong resumedAt =
-        first.rerunAfterLoss(
-            checkpoints -> {
-              Backend backend = SPARK.backend(4);
-              ResumableSimulator simulator =
-                  new ResumableSimulator(
-                      new Engine(backend, options), checkpoints, Duration.ofDays(1));
-              try {
-                Trial trial = new Trial(simulator, 9).entangle(2).measure("Z1");
-                simulator.finish();
-                trial.entangle(1).measure("X2 X3");
-                if (FAULTS.getAndIncrement() == 0) {
-                  backend.run(new Heavy(1L << 40));
-                  dropCachedBlock();
-                }
-                trial.entangle(1).measure("Z5").assertRight();
-                return simulator.resumedAtGate();
-              } finally {
-                simulator.dispose();
+    Backend[] backend = new Backend[1];
+    Optional<Long> resumedAt =
+        Attempts.run(
+            Attempts.in(place, warnings::add),
+            () -> {
+              backend[0] = SPARK.backend(4);
+              return new Engine(backend[0], SimulatorOptions.defaults().withSeed(3));
+            },
+            (simulator, log) -> {
+              Trial trial = new Trial(simulator, 9).entangle(2).measure("Z1");
+              simulator.finish();
+              trial.entangle(1).measure("X2 X3");
+              if (FAULTS.getAndIncrement() == 0) {
+                backend[0].run(new Heavy(1L << 40));
+                dropCachedBlock();
               }
+              trial.entangle(1).measure("Z5").assertRight();
+              return log.resumedAtGate();
             });
     assertThat(resumedAt.orElseThrow()).isPositive();
     assertThat(warnings).singleElement().asString().contains("last checkpoint");

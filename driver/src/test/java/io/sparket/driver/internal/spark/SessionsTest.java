@@ -83,6 +83,6 @@ class SessionsTest {
   void aMalformedMasterIsRefused() {
     assertThatExceptionOfType(RefusalException.class)
         .isThrownBy(() -> Sessions.open(Optional.of("local[x]"), OptionalInt.empty(), Map.of()))
-        .withMessageContainingAll("local[x]", "--master");
+        .withMessageContainingAll("local[x]", "`master`");
   }
 }

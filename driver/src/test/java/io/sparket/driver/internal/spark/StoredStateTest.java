@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.sparket.driver.StateFiles;
 import io.sparket.driver.StateTables;
+import io.sparket.driver.internal.checkpoint.Attempts;
 import io.sparket.driver.internal.files.FileLayer;
-import io.sparket.driver.internal.state.Checkpoints;
-import io.sparket.driver.internal.state.ResumableSimulator;
+import io.sparket.driver.internal.files.Location;
 import io.sparket.driver.testing.TestHdfs;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.Gate;
@@ -30,14 +30,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.io.FileUtils;
 import org.apache.hadoop.conf.Configuration;
@@ -151,37 +148,38 @@ class StoredStateTest {
     Configuration hadoop = new Configuration();
     try (Simulator undisturbed = LocalSimulator.create(OPTIONS)) {
       String root = HDFS.newFolder();
-      Supplier<Checkpoints> kept =
-          () ->
-              new Checkpoints(
-                  FileLayer.of(hadoop).location(root + "/kept"),
-                  Map.of(),
-                  OptionalLong.empty(),
-                  3,
-                  w -> {});
-      ResumableSimulator first =
-          new ResumableSimulator(onSpark(4), kept.get(), Duration.ofHours(1));
-      outcomes(first, 2);
-      first.finish();
-      long gates = first.statistics().gates();
-      first.dispose();
+      Location kept = FileLayer.of(hadoop).location(root + "/kept");
+      long gates =
+          Attempts.run(
+              Attempts.in(kept, warning -> {}),
+              () -> onSpark(4),
+              (first, log) -> {
+                outcomes(first, 2);
+                return first.finish().statistics().gates();
+              });
 
-      ResumableSimulator second =
-          new ResumableSimulator(onSpark(2), kept.get(), Duration.ofHours(1));
-      assertThat(outcomes(second, 4)).isEqualTo(outcomes(undisturbed, 4));
-      assertThat(second.resumedAtGate()).hasValue(gates);
-      long[] shots = undisturbed.sample(50);
-      assertThat(second.sample(50)).isEqualTo(shots);
-      for (String name : List.of("/saved", "/saved.npy", "/saved.npy")) {
-        StateFiles.save(second.finish(), root + name);
-        try (Simulator loaded = LocalSimulator.create()) {
-          StateFiles.load(loaded, root + name);
-          Complex error =
-              loaded.amplitudes(shots[0]).get(0).minus(undisturbed.amplitudes(shots[0]).get(0));
-          assertThat(error.abs()).isLessThan(1e-12);
-        }
-      }
-      second.dispose();
+      Attempts.run(
+          Attempts.in(kept, warning -> {}),
+          () -> onSpark(2),
+          (second, log) -> {
+            assertThat(outcomes(second, 4)).isEqualTo(outcomes(undisturbed, 4));
+            assertThat(log.resumedAtGate()).hasValue(gates);
+            long[] shots = undisturbed.sample(50);
+            assertThat(second.sample(50)).isEqualTo(shots);
+            for (String name : List.of("/saved", "/saved.npy", "/saved.npy")) {
+              StateFiles.save(second.finish(), root + name);
+              try (Simulator loaded = LocalSimulator.create()) {
+                StateFiles.load(loaded, root + name);
+                Complex error =
+                    loaded
+                        .amplitudes(shots[0])
+                        .get(0)
+                        .minus(undisturbed.amplitudes(shots[0]).get(0));
+                assertThat(error.abs()).isLessThan(1e-12);
+              }
+            }
+            return second;
+          });
     }
   }
 

@@ -21,7 +21,17 @@ class ManifestJsonTest {
   void aJobComesBackLetterForLetter() throws IOException {
     Map<String, String> job = Map.of("--observable", "a\u2212b\u00a0\u200b\\\uD83D\uDE00.txt");
     Manifest.Position position =
-        new Manifest.Position(job, Long.MIN_VALUE, 1, 1, Long.MAX_VALUE, 0, 0);
+        new Manifest.Position(
+            2,
+            job,
+            Long.MIN_VALUE,
+            1,
+            1,
+            Long.MAX_VALUE,
+            0,
+            0,
+            List.of(3L),
+            Manifest.Content.VECTORS);
     List<Manifest.Part> parts = List.of(new Manifest.Part("a.bin", 16, new long[] {7}));
     Manifest manifest =
         new Manifest(Embedding.plain(0), Precision.DOUBLE, 16, parts, Optional.of(position));

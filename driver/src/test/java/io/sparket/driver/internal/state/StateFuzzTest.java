@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.sparket.driver.SparkSimulator;
 import io.sparket.driver.StateFiles;
+import io.sparket.driver.internal.checkpoint.Attempts;
 import io.sparket.driver.internal.files.FileLayer;
 import io.sparket.driver.internal.files.Location;
 import io.sparket.driver.internal.spark.TestSpark;
@@ -23,13 +24,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -152,29 +151,26 @@ class StateFuzzTest {
             resume(
                 root,
                 simulator -> {
-                  assertThat(ResumeTest.sampleProgram(simulator)).containsOnly(0b001, 0b111);
+                  assertThat(Attempts.sampleProgram(simulator)).containsOnly(0b001, 0b111);
                   assertStored(simulator);
                 }),
         () ->
             resume(
                 root,
                 simulator -> {
-                  assertThat(ResumeTest.sampleProgram(simulator)).hasSize(6);
+                  assertThat(Attempts.sampleProgram(simulator)).hasSize(6);
                   assertUsable(simulator);
                 }));
   }
 
   private static void resume(Location root, Consumer<Simulator> program) {
-    Checkpoints checkpoints =
-        new Checkpoints(root, Map.of("the verb", "run"), OptionalLong.empty(), 5, warning -> {});
-    ResumableSimulator simulator =
-        new ResumableSimulator(LocalSimulator.create(OPTIONS), checkpoints, Duration.ofHours(1));
-    try {
-      program.accept(simulator);
-      assertThat(simulator.statistics().gates()).isBetween(4L, 5L);
-    } finally {
-      simulator.dispose();
-    }
+    Attempts.run(
+        Attempts.in(root, warning -> {}),
+        () -> LocalSimulator.create(OPTIONS),
+        (simulator, log) -> {
+          program.accept(simulator);
+          return assertThat(simulator.statistics().gates()).isBetween(4L, 5L);
+        });
   }
 
   @Test

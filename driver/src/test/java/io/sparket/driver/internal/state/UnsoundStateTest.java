@@ -3,6 +3,7 @@ package io.sparket.driver.internal.state;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sparket.driver.internal.checkpoint.Attempts;
 import io.sparket.driver.internal.files.FileLayer;
 import io.sparket.driver.internal.files.Location;
 import io.sparket.kernels.Complex;
@@ -13,11 +14,9 @@ import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,15 +38,10 @@ class UnsoundStateTest {
 
   private long[] resume() {
     Location root = new FileLayer(Map.of()).location(folder.toString());
-    Checkpoints checkpoints =
-        new Checkpoints(root, Map.of("the verb", "run"), OptionalLong.empty(), 5, warnings::add);
-    ResumableSimulator simulator =
-        new ResumableSimulator(LocalSimulator.create(), checkpoints, Duration.ofHours(1));
-    try {
-      return ResumeTest.sampleProgram(simulator);
-    } finally {
-      simulator.dispose();
-    }
+    return Attempts.run(
+        Attempts.in(root, warnings::add),
+        LocalSimulator::create,
+        (simulator, log) -> Attempts.sampleProgram(simulator));
   }
 
   @ParameterizedTest
@@ -61,7 +55,7 @@ class UnsoundStateTest {
         "\"origin\" : 1,|\"origin\" : 1, \"origin\" : 0,|appears twice",
         "\"calls\" : 7|\"calls\" : 0|impossible",
         "208724591|0, \"later\" : 1|checksum does not match",
-        "\"version\" : 1|\"version\" : 2|format version 2, but this Sparket reads 1; use the release"
+        "\"version\" : 1|\"version\" : 3|format version 3, but this Sparket reads up to 2; use the release"
       })
   void anUnsoundManifestIsRefused(String was, String is, String cause) throws IOException {
     put(1, PackedFolder.read(SAMPLE).replacing("manifest.json", was, is).resealed());

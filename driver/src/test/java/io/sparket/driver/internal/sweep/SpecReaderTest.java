@@ -2,7 +2,7 @@ package io.sparket.driver.internal.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sparket.driver.internal.sweep.Key.Kind;
+import io.sparket.driver.internal.settings.Key.Kind;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,6 +1,8 @@
 package io.sparket.driver.internal.sweep;
 
-import io.sparket.driver.internal.sweep.Key.Kind;
+import io.sparket.driver.internal.settings.Key;
+import io.sparket.driver.internal.settings.Key.Kind;
+import io.sparket.driver.internal.settings.Vocabulary;
 import io.sparket.library.internal.text.SourceText;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +18,7 @@ final class Specs {
               "time", Key.of(Kind.REAL),
               "steps", Key.of(Kind.WHOLE),
               "energy", Key.of(Kind.SWITCH),
-              "observe", new Key(Kind.TEXT, true, value -> {})),
+              "observe", Key.TEXTS),
           List.of("model"),
           List.of("master"));
 

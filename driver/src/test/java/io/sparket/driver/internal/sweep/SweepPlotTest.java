@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +32,13 @@ class SweepPlotTest {
         journal.add(new PointResult(point, List.of(results.apply(point)), Optional.empty()));
       }
     }
-    return SweepPlot.of(new Table(spec, 0, new Journals(place)), "spec", warning -> {});
+    return SweepPlot.of(
+        new Table(
+            spec,
+            new SweepManifest("0", new TreeMap<>(Map.of(1, "0.1.0")), 0, spec.size(), "", Map.of()),
+            new Journals(place)),
+        "spec",
+        warning -> {});
   }
 
   private List<Curve> curves(String lines, IntFunction<Row> results) throws IOException {

@@ -34,6 +34,11 @@ public record Totals(
         exchanges + more.exchanges());
   }
 
+  /** Adds gates that an earlier run has applied. */
+  public Totals plusGates(long more) {
+    return new Totals(engine, kernel, precision, partitions, gates + more, passes, exchanges);
+  }
+
   /** Returns the same work, as done by another engine. */
   public Totals on(String name) {
     return new Totals(name, kernel, precision, partitions, gates, passes, exchanges);

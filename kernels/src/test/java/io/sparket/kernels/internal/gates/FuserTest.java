@@ -54,13 +54,13 @@ class FuserTest {
   @Property(seed = "3", tries = 100)
   void aBlockKeepsTheOperatorOnAnyTwoQubits(@ForAll long seed) {
     RandomOps source = new RandomOps(seed, 4);
-    LinearMap ranges = LinearMap.sending(new long[] {2, 8, 1, 4});
+    LinearMap scattering = LinearMap.sending(new long[] {2, 8, 1, 4});
     RandomGates gates = new RandomGates(seed, 2);
     Block block = new Block(2 | 8);
     NaiveState start = NaiveState.random(seed, 4);
     NaiveState expected = start;
     for (int i = source.below(40); i >= 0; i--) {
-      Op op = GateOps.of(gates.any()).get(0).mapped(ranges);
+      Op op = GateOps.of(gates.any()).get(0).mapped(scattering);
       block.add(op);
       expected = expected.after(op);
     }

@@ -47,7 +47,7 @@ final class BranchTotals {
       throw new RefusalException(
           program.name()
               + ": gates act on qubits above 62, whose basis states have no index;"
-              + " ask for counts (--shots) or expectation values (--observe)");
+              + " ask for counts (`shots`) or expectation values (`observe`)");
     }
     for (long index : queries.amplitudes()) {
       if (index >>> qubits.count() != 0) {

@@ -49,6 +49,6 @@ final class CircuitLimits {
   static Fault heapIsFull() {
     return new Fault(
         "the circuit passes this heap's limit of " + INSTRUCTIONS + " operations",
-        "Raise --memory, or put what repeats in a loop or a gate definition.");
+        "Raise `memory`, or put what repeats in a loop or a gate definition.");
   }
 }

@@ -1,22 +1,39 @@
 package io.sparket.library.internal.circuit;
 
+import io.sparket.library.internal.Masks;
+import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Map.Entry;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Shows packed counts as an unmodifiable map, spelling each key only when it is read. */
-final class CountsMap extends AbstractMap<String, Long> {
-  private final KeyFormat format;
+public final class CountsMap extends AbstractMap<String, Long> implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final LongFunction<String> keys;
   private final SortedCounts counts;
 
-  CountsMap(KeyFormat format, SortedCounts counts) {
-    this.format = format;
+  CountsMap(LongFunction<String> keys, SortedCounts counts) {
+    this.keys = keys;
     this.counts = counts;
+  }
+
+  /** Returns the counts of basis states, with a key that lists every qubit. */
+  public static Map<String, Long> ofBasisStates(SortedCounts counts, int qubits) {
+    return new CountsMap(index -> Masks.text(index, qubits), counts);
+  }
+
+  /** The function that spells the keys cannot travel. */
+  private Object writeReplace() {
+    return Collections.unmodifiableMap(new LinkedHashMap<>(this));
   }
 
   @Override
@@ -24,7 +41,7 @@ final class CountsMap extends AbstractMap<String, Long> {
     if (key instanceof String wanted) {
       for (int low = 0, high = counts.size(); low < high; ) {
         int middle = (low + high) >>> 1;
-        int order = format.key(counts.value(middle)).compareTo(wanted);
+        int order = keys.apply(counts.value(middle)).compareTo(wanted);
         if (order == 0) {
           return counts.count(middle);
         } else if (order < 0) {
@@ -71,7 +88,7 @@ final class CountsMap extends AbstractMap<String, Long> {
         throw new NoSuchElementException();
       }
       int at = position++;
-      return Map.entry(format.key(counts.value(at)), counts.count(at));
+      return Map.entry(keys.apply(counts.value(at)), counts.count(at));
     }
   }
 }

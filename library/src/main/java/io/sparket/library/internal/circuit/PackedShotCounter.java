@@ -46,7 +46,7 @@ final class PackedShotCounter implements ShotCounter {
     while (runs.size() > 1) {
       mergeLastTwo();
     }
-    return new CountsMap(format, runs.get(0));
+    return new CountsMap(format::key, runs.get(0));
   }
 
   private static void move(long[] samples, long qubits, int distance, long[] keys) {

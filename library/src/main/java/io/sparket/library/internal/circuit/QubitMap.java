@@ -106,7 +106,7 @@ public final class QubitMap {
               + qubit
               + ", but the circuit has qubits 0 to "
               + (simulated.length - 1)
-              + "; correct it, or widen the register with --qubits");
+              + "; correct it, or widen the register with `qubits`");
     }
     return simulated[qubit];
   }

@@ -164,15 +164,15 @@ public final class Runner implements Device, Consumer<Gate> {
       throw new RefusalException(
           program.name()
               + ": a mid-circuit measurement or reset has a random outcome, so there is no single"
-              + " final state to save or take amplitudes from; follow one shot with --shots 1, or ask for"
-              + " counts (--shots) or expectation values (--observe) alone");
+              + " final state to save or take amplitudes from; follow one shot with `shots` 1, or ask for"
+              + " counts (`shots`) or expectation values (`observe`) alone");
     }
     if (queries.shots() == 0 && branches >= CircuitLimits.EXACT_BRANCHES) {
       throw new RefusalException(
           program.name()
               + ": the mid-circuit outcomes have more than the limit of "
               + CircuitLimits.EXACT_BRANCHES
-              + " histories that are averaged exactly; sample them with --shots");
+              + " histories that are averaged exactly; sample them with `shots`");
     }
   }
 

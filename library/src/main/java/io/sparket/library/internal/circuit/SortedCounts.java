@@ -1,9 +1,17 @@
 package io.sparket.library.internal.circuit;
 
+import io.sparket.kernels.Simulator;
 import java.util.Arrays;
+import java.util.stream.LongStream;
 
 /** Distinct non-negative numbers in ascending order, each with a count. */
-final class SortedCounts {
+public final class SortedCounts {
+  /** No numbers. */
+  public static final SortedCounts NONE = new SortedCounts(new long[0], new long[0], 0);
+
+  /** Bounds the memory that samples take. Checkpoints hold the calls that it leads to. */
+  private static final int SHOTS_A_BATCH = 1 << 21;
+
   private static final int RADIX_BITS = 11;
   private static final int RADIX = 1 << RADIX_BITS;
 
@@ -17,6 +25,26 @@ final class SortedCounts {
 
   static SortedCounts single(long value, long count) {
     return new SortedCounts(new long[] {value}, new long[] {count}, 1);
+  }
+
+  /** Counts the basis states of this many shots. */
+  public static SortedCounts sampled(Simulator simulator, long shots) {
+    SortedCounts all = NONE;
+    for (long left = shots; left > 0; left -= SHOTS_A_BATCH) {
+      all = all.plus(of(simulator.sample((int) Math.min(left, SHOTS_A_BATCH))));
+    }
+    return all;
+  }
+
+  /** Undoes {@link #words}. */
+  public static SortedCounts ofWords(long[] words) {
+    int size = words.length / 2;
+    return new SortedCounts(words, Arrays.copyOfRange(words, size, words.length), size);
+  }
+
+  /** Returns the numbers, and then their counts. */
+  public long[] words() {
+    return LongStream.concat(Arrays.stream(values), Arrays.stream(counts)).toArray();
   }
 
   /** Counts the numbers of an array, which it overwrites. */
@@ -45,7 +73,8 @@ final class SortedCounts {
     return counts[position];
   }
 
-  SortedCounts plus(SortedCounts other) {
+  /** Returns the counts of both. */
+  public SortedCounts plus(SortedCounts other) {
     long[] merged = new long[Math.addExact(size(), other.size())];
     long[] sums = new long[merged.length];
     int size = 0;

@@ -4,6 +4,7 @@ import io.sparket.kernels.Complex;
 import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import io.sparket.kernels.internal.extension.Vectors;
+import java.util.function.LongConsumer;
 
 /**
  * Applies e^(−iHt) as a series of Chebyshev polynomials (Tal-Ezer and Kosloff, J. Chem. Phys. 81,
@@ -50,12 +51,12 @@ public final class Chebyshev implements Expansion {
   }
 
   @Override
-  public void applyTo(ExtendedSimulator simulator) {
-    simulator.withVectors(hamiltonian.flips(), VECTORS, this::sum);
+  public void applyTo(ExtendedSimulator simulator, LongConsumer progress) {
+    simulator.withVectors(hamiltonian.flips(), VECTORS, vectors -> sum(vectors, progress));
   }
 
   /** Follows T_(k+1) = 2H·T_k − T_(k−1). */
-  private void sum(Vectors vectors) {
+  private void sum(Vectors vectors, LongConsumer progress) {
     PauliSum doubled = hamiltonian.restIn(hamiltonian.radius() / 2);
     Vectors.Product product = vectors.product(doubled, CURRENT, NEXT);
     vectors.mix(SUM, CURRENT, coefficients[0], Complex.ZERO, Complex.ONE, Complex.ZERO);
@@ -63,6 +64,8 @@ public final class Chebyshev implements Expansion {
       product.add();
       vectors.mix(CURRENT, NEXT, 0, k == 1 ? 0.5 : 1, -1, 0);
       vectors.add(coefficients[k], CURRENT, SUM);
+      long done = k;
+      vectors.whenDone(() -> progress.accept(done));
     }
   }
 }

@@ -3,12 +3,14 @@ package io.sparket.library.internal.krylov;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.Gates;
 import io.sparket.kernels.PauliSum;
-import io.sparket.kernels.Simulator;
 import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import io.sparket.kernels.internal.extension.Vectors;
 import io.sparket.library.internal.Masks;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 
 /**
  * One search for the lowest eigenvalue in a sector, by the Lanczos recurrence.
@@ -21,9 +23,9 @@ import java.util.List;
 public final class Lanczos {
   /** What a search is for. */
   public enum Goal {
-    /** The energy alone; the simulator is left in a basis state. */
+    /** The energy alone. */
     ENERGY(2),
-    /** The energy, with the simulator left in the ground state. */
+    /** The energy, and then the ground state. */
     STATE(3);
 
     private final int vectors;
@@ -43,7 +45,26 @@ public final class Lanczos {
    *
    * @param residual ‖Hx − energy·x‖; some eigenvalue is at most this far from the energy
    */
-  public record Estimate(double energy, double residual) {}
+  public record Eigenvalue(double energy, double residual) {}
+
+  /**
+   * What the first run found.
+   *
+   * @param dimension the number of basis states in the sector
+   * @param history the estimate after each iteration
+   * @param weights the share of each iteration's vector in the eigenvector
+   */
+  public record Outcome(long dimension, List<Eigenvalue> history, double[] weights) {
+    /** Returns the last estimate. */
+    public Eigenvalue last() {
+      return history.get(history.size() - 1);
+    }
+  }
+
+  /** Rounding leaves the residual of the built state a little above that of the recurrence. */
+  public static final double SLACK = 100;
+
+  private static final int MOST_RESTARTS = 3;
 
   /** The simulator takes back vector 0. */
   private static final int SUM = 0;
@@ -52,86 +73,97 @@ public final class Lanczos {
 
   private final ShiftedOperator hamiltonian;
   private final Sector sector;
+  private final Goal goal;
+  private final double tolerance;
+  private final int limit;
   private final int next;
-  private final Tridiagonal matrix = new Tridiagonal();
-  private final List<Estimate> history = new ArrayList<>();
-  private Estimate best = new Estimate(Double.NaN, Double.POSITIVE_INFINITY);
-  private long dimension;
 
-  private Lanczos(ShiftedOperator hamiltonian, Sector sector, Goal goal) {
+  /** Prepares to search until the residual is within a tolerance, or the iterations are used up. */
+  public Lanczos(
+      ShiftedOperator hamiltonian, Sector sector, Goal goal, double tolerance, int limit) {
     this.hamiltonian = hamiltonian;
     this.sector = sector;
+    this.goal = goal;
+    this.tolerance = tolerance;
+    this.limit = limit;
     next = goal == Goal.STATE ? 2 : SUM;
   }
 
   /**
-   * Searches until the residual is within the tolerance, or the iterations are used up; no state is
-   * built then. The simulator's qubits must all be |0⟩.
+   * Makes the first run. The simulator's qubits must all be |0⟩, and it is left with no state.
+   *
+   * @param progress takes the estimates so far
    */
-  public static Lanczos search(
-      ExtendedSimulator simulator,
-      ShiftedOperator operator,
-      Sector sector,
-      Goal goal,
-      double tolerance,
-      int limit) {
+  public Outcome iterate(ExtendedSimulator simulator, Consumer<List<Eigenvalue>> progress) {
+    return withRecurrence(simulator, recurrence -> converge(recurrence, progress));
+  }
+
+  /**
+   * Makes the second run, which leaves another new simulator in the ground state.
+   *
+   * @param progress takes the number of iterations done
+   * @return the values measured on that state
+   */
+  public Eigenvalue buildState(
+      ExtendedSimulator simulator, double[] weights, IntConsumer progress) {
+    return withRecurrence(
+        simulator,
+        recurrence -> {
+          Eigenvalue built = sum(recurrence, weights, progress);
+          // A job that resumed on other partitions has rounded otherwise than its first run.
+          for (int i = 0; i < MOST_RESTARTS && built.residual() > SLACK * tolerance; i++) {
+            recurrence.restart(1, 1);
+            double[] better = converge(recurrence, history -> {}).weights();
+            recurrence.restart(0, 1);
+            built = sum(recurrence, better, done -> {});
+          }
+          return built;
+        });
+  }
+
+  private <T> T withRecurrence(ExtendedSimulator simulator, Function<Recurrence, T> work) {
     Masks.qubits(sector.reference()).forEach(qubit -> simulator.apply(Gates.x(qubit)));
-    Lanczos lanczos = new Lanczos(operator, sector, goal);
-    long[] flips = sector.flips(operator);
-    try (Simulator fork = simulator.fork().orElseThrow()) {
-      ExtendedSimulator.of(fork)
-          .withVectors(flips, goal.vectors, vectors -> lanczos.iterate(vectors, tolerance, limit));
-    }
-    if (goal == Goal.STATE && lanczos.best.residual() <= tolerance) {
-      simulator.withVectors(flips, goal.vectors, lanczos::buildState);
-    }
-    return lanczos;
+    List<T> result = new ArrayList<>();
+    simulator.withVectors(
+        sector.flips(hamiltonian),
+        goal.vectors,
+        vectors -> result.add(work.apply(new Recurrence(vectors))));
+    return result.get(0);
   }
 
-  /** Returns the number of basis states in the sector. */
-  public long dimension() {
-    return dimension;
-  }
-
-  /** Returns the estimate after each iteration. */
-  public List<Estimate> history() {
-    return List.copyOf(history);
-  }
-
-  /** Returns the last estimate or, if the state was built, the values measured on it. */
-  public Estimate best() {
-    return best;
-  }
-
-  private void iterate(Vectors vectors, double tolerance, int limit) {
-    Recurrence recurrence = new Recurrence(vectors);
-    dimension = recurrence.support.size();
-    while (best.residual() > tolerance && history.size() < limit) {
+  private Outcome converge(Recurrence recurrence, Consumer<List<Eigenvalue>> progress) {
+    Tridiagonal matrix = new Tridiagonal();
+    List<Eigenvalue> history = new ArrayList<>();
+    while (true) {
       double coupling = recurrence.coupling;
       matrix.append(coupling, recurrence.step());
       Tridiagonal.Eigenpair lowest = matrix.lowest();
-      double lastWeight = Math.abs(lowest.vector()[history.size()]);
-      best = unscaled(lowest.value(), recurrence.coupling * lastWeight);
-      history.add(best);
+      Eigenvalue estimate =
+          unscaled(lowest.value(), recurrence.coupling * Math.abs(lowest.vector()[history.size()]));
+      history.add(estimate);
+      progress.accept(history);
+      if (!(estimate.residual() > tolerance) || history.size() >= limit) {
+        return new Outcome(recurrence.support.size(), history, lowest.vector());
+      }
     }
   }
 
-  private void buildState(Vectors vectors) {
-    Recurrence recurrence = new Recurrence(vectors);
-    for (double weight : matrix.lowest().vector()) {
-      vectors.add(new Complex(weight, 0), CURRENT, SUM);
+  private Eigenvalue sum(Recurrence recurrence, double[] weights, IntConsumer progress) {
+    Vectors vectors = recurrence.vectors;
+    for (int i = 0; i < weights.length; i++) {
+      vectors.add(new Complex(weights[i], 0), CURRENT, SUM);
       recurrence.step();
+      progress.accept(i + 1);
     }
     double scale = inverse(Math.sqrt(vectors.dot(SUM, SUM)));
-    vectors.mix(SUM, CURRENT, scale, 0, scale, 0);
-    vectors.mix(CURRENT, next, 1, 0, 0, 0);
+    recurrence.restart(scale, scale);
     double energy = recurrence.step();
-    best = unscaled(energy, recurrence.coupling);
+    return unscaled(energy, recurrence.coupling);
   }
 
-  private Estimate unscaled(double energy, double residual) {
+  private Eigenvalue unscaled(double energy, double residual) {
     double radius = hamiltonian.radius();
-    return new Estimate(hamiltonian.centre() + radius * energy, radius * residual);
+    return new Eigenvalue(hamiltonian.centre() + radius * energy, radius * residual);
   }
 
   /** A norm is 0 once the vectors span a space that the Hamiltonian never leaves. */
@@ -157,6 +189,13 @@ public final class Lanczos {
       }
       support.start();
       vectors.mix(CURRENT, next, inverse(Math.sqrt(vectors.dot(CURRENT, CURRENT))), 0, 0, 0);
+    }
+
+    /** Starts again from a multiple of the sum, and scales the sum itself. */
+    void restart(double kept, double copied) {
+      vectors.mix(SUM, CURRENT, kept, 0, copied, 0);
+      vectors.mix(CURRENT, next, 1, 0, 0, 0);
+      coupling = 0;
     }
 
     /**

@@ -4,6 +4,7 @@ import io.sparket.kernels.Complex;
 import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import io.sparket.kernels.internal.extension.Vectors;
+import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 
 /**
@@ -51,10 +52,10 @@ public final class Ramp implements Expansion {
   }
 
   @Override
-  public void applyTo(ExtendedSimulator simulator) {
+  public void applyTo(ExtendedSimulator simulator, LongConsumer progress) {
     long[] flips =
         LongStream.concat(LongStream.of(start.flips()), LongStream.of(change.flips())).toArray();
-    simulator.withVectors(flips, VECTORS, this::sum);
+    simulator.withVectors(flips, VECTORS, vectors -> sum(vectors, progress));
   }
 
   private void chooseTerms(double tolerance) {
@@ -76,7 +77,7 @@ public final class Ramp implements Expansion {
     }
   }
 
-  private void sum(Vectors vectors) {
+  private void sum(Vectors vectors, LongConsumer progress) {
     Vectors.Product steady = vectors.product(start.restIn(unit), CURRENT, NEXT);
     Vectors.Product growing = vectors.product(change.restIn(unit), PREVIOUS, NEXT);
     double width = 1.0 / (double) slices;
@@ -90,6 +91,8 @@ public final class Ramp implements Expansion {
         vectors.mix(PREVIOUS, CURRENT, 0, 1, 0, 0);
         vectors.mix(CURRENT, NEXT, Complex.ZERO, factor, Complex.ZERO, Complex.ZERO);
         vectors.add(Complex.ONE, CURRENT, SUM);
+        long done = 2 * (slice * terms + k + 1);
+        vectors.whenDone(() -> progress.accept(done));
       }
     }
     Complex phase = Complex.phase(-time * (start.centre() + change.centre() / 2));

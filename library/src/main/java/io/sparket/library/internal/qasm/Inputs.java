@@ -35,7 +35,7 @@ final class Inputs {
       throw lexer.refusal(
           offset,
           "input " + Wording.quote(name) + " has no value",
-          "Give it with --input "
+          "Give it with `input` "
               + name
               + "=VALUE."
               + (unused.isEmpty()
@@ -44,7 +44,7 @@ final class Inputs {
     }
     declared.add(name);
     Lexer.Mark place = lexer.mark();
-    SourceText source = SourceText.of("--input " + name, text.strip(), lexer.source().limits());
+    SourceText source = SourceText.of("`input` " + name, text.strip(), lexer.source().limits());
     try {
       Value bits = type.holdsBits() ? Literals.bits(source.text()) : null;
       Value written = bits != null ? bits : parse(source, type, reading);

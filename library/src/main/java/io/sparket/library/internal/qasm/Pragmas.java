@@ -45,7 +45,7 @@ final class Pragmas {
         reading.program.warn(
             lexer.site(offset),
             "this result pragma is ignored",
-            "Ask for results with --shots, --observe, --amplitudes or --top.");
+            "Ask for results with `shots`, `observe`, `amplitudes` or `top`.");
         lexer.skipLine();
       }
       default -> lexer.skipLine();

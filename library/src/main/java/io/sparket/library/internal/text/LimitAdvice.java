@@ -22,10 +22,10 @@ public final class LimitAdvice {
           default -> false;
         };
     return now
-        + "; if the input is right, raise it with --limit "
+        + "; if the input is right, raise it with `limit` "
         + limit
         + "="
         + raised
-        + (followsHeap ? " or with more --memory." : ".");
+        + (followsHeap ? " or with more `memory`." : ".");
   }
 }

@@ -30,6 +30,11 @@ public final class Wording {
     return new String(characters);
   }
 
+  /** Returns a choice as the documentation spells it: in lower case, with dashes. */
+  public static String spelling(String choice) {
+    return choice.toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
   /** Returns "1 qubit" or "2 qubits". */
   public static String count(int number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");

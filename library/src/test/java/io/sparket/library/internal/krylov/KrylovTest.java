@@ -62,10 +62,34 @@ class KrylovTest {
     return new PauliSum(terms);
   }
 
-  private static Lanczos search(
+  /** What both runs of a search gave. */
+  private record Found(double energy, long dimension) {}
+
+  private static Found search(
       ExtendedSimulator simulator, PauliSum sum, Sector sector, double tolerance) {
-    return Lanczos.search(
-        simulator, ShiftedOperator.of(sum), sector, Lanczos.Goal.STATE, tolerance, 300);
+    Lanczos lanczos =
+        new Lanczos(ShiftedOperator.of(sum), sector, Lanczos.Goal.STATE, tolerance, 300);
+    try (Simulator first = simulator.fork().orElseThrow()) {
+      Lanczos.Outcome outcome = lanczos.iterate(ExtendedSimulator.of(first), history -> {});
+      return new Found(
+          lanczos.buildState(simulator, outcome.weights(), done -> {}).energy(),
+          outcome.dimension());
+    }
+  }
+
+  @Test
+  void aStateThatComesOutWrongIsRefinedByRestarts() {
+    PauliSum ising = ring(Map.of("ZZ", -1.0, "X", 1.0));
+    Lanczos lanczos =
+        new Lanczos(
+            ShiftedOperator.of(ising), new Sector.Everything(), Lanczos.Goal.STATE, 1e-9, 300);
+    try (ExtendedSimulator simulator = simulator(Precision.DOUBLE, 2, QUBITS)) {
+      double energy = lanczos.buildState(simulator, new double[] {0.6, -0.8}, done -> {}).energy();
+
+      assertThat(energy).isCloseTo(-2 / Math.sin(Math.PI / (2 * QUBITS)), within(1e-9));
+      Complex[] state = state(simulator, QUBITS);
+      assertThat(distance(NaiveOperator.times(ising, state), state, energy)).isLessThan(1e-7);
+    }
   }
 
   @ParameterizedTest
@@ -88,12 +112,12 @@ class KrylovTest {
           simulator.apply(random.any());
         }
         Complex[] once = NaiveOperator.evolved(sum, time, state(simulator, qubits));
-        new Chebyshev(sum, time, 1e-12).applyTo(simulator);
+        new Chebyshev(sum, time, 1e-12).applyTo(simulator, done -> {});
         assertThat(distance(state(simulator, qubits), once, 1)).isLessThan(tolerance);
         // From 0 to 2H a ramp commutes with itself, and so equals H throughout.
         PauliSum twice =
             new PauliSum(Stream.concat(sum.terms().stream(), sum.terms().stream()).toList());
-        new Ramp(new PauliSum(List.of()), twice, time, 1e-12).applyTo(simulator);
+        new Ramp(new PauliSum(List.of()), twice, time, 1e-12).applyTo(simulator, done -> {});
         Complex[] again = NaiveOperator.evolved(sum, time, once);
         assertThat(distance(state(simulator, qubits), again, 1)).isLessThan(tolerance);
       }
@@ -105,7 +129,7 @@ class KrylovTest {
   void aLooseToleranceIsMetWithoutMuchToSpare(double tolerance) {
     try (ExtendedSimulator simulator = simulator(Precision.DOUBLE, 0, 1)) {
       Chebyshev expansion = new Chebyshev(PauliSum.of(PauliString.parse("X0")), 200, tolerance);
-      expansion.applyTo(simulator);
+      expansion.applyTo(simulator, done -> {});
       Complex[] exact = {new Complex(Math.cos(200), 0), new Complex(0, -Math.sin(200))};
       assertThat(expansion.truncation()).isLessThanOrEqualTo(tolerance);
       assertThat(distance(state(simulator, 1), exact, 1))
@@ -119,7 +143,7 @@ class KrylovTest {
       Precision precision, int partitionBits, double tolerance) {
     PauliSum ising = ring(Map.of("ZZ", -1.0, "X", 1.0));
     try (ExtendedSimulator simulator = simulator(precision, partitionBits, QUBITS)) {
-      double energy = search(simulator, ising, new Sector.Everything(), tolerance).best().energy();
+      double energy = search(simulator, ising, new Sector.Everything(), tolerance).energy();
       assertThat(energy).isCloseTo(-2 / Math.sin(Math.PI / (2 * QUBITS)), within(tolerance));
       Complex[] state = state(simulator, QUBITS);
       assertThat(distance(NaiveOperator.times(ising, state), state, energy))
@@ -137,8 +161,8 @@ class KrylovTest {
     long[] all = {(1L << QUBITS) - 1};
     for (Sector sector : List.of(new Sector.Reachable(7), new Sector.Occupations(7, all))) {
       try (ExtendedSimulator simulator = simulator(Precision.DOUBLE, partitionBits, QUBITS)) {
-        Lanczos lanczos = search(simulator, leaky, sector, 1e-10);
-        assertThat(lanczos.best().energy()).isCloseTo(three, within(1e-6));
+        Found lanczos = search(simulator, leaky, sector, 1e-10);
+        assertThat(lanczos.energy()).isCloseTo(three, within(1e-6));
         assertThat(lanczos.dimension()).isEqualTo(120);
         assertThat(simulator.top(1024)).allMatch(kept -> Long.bitCount(kept.index()) == 3);
       }
@@ -157,8 +181,8 @@ class KrylovTest {
                         PauliString.parse(text)))
             .toList();
     try (ExtendedSimulator simulator = simulator(Precision.DOUBLE, 0, 2)) {
-      Lanczos lanczos = search(simulator, new PauliSum(terms), new Sector.Reachable(0), 1e-10);
-      assertThat(lanczos.best().energy()).isCloseTo(-3, within(1e-10));
+      Found lanczos = search(simulator, new PauliSum(terms), new Sector.Reachable(0), 1e-10);
+      assertThat(lanczos.energy()).isCloseTo(-3, within(1e-10));
     }
   }
 
@@ -166,7 +190,7 @@ class KrylovTest {
   void aProductTakesNoMoreExchangesThanThereArePartitions() {
     Chebyshev expansion = new Chebyshev(new RandomGates(1, 8).sum(200), 0.02, 1e-3);
     try (ExtendedSimulator simulator = simulator(Precision.DOUBLE, 2, 8)) {
-      expansion.applyTo(simulator);
+      expansion.applyTo(simulator, done -> {});
       assertThat(simulator.statistics().exchanges()).isBetween(1L, 4 * expansion.products() + 2);
     }
   }

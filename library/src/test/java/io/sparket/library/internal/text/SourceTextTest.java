@@ -67,8 +67,8 @@ class SourceTextTest {
     byte[] bytes = "a".repeat(1025).getBytes(UTF_8);
     byte[] packed = gzip(bytes);
     ReadLimits limits = ReadLimits.defaults().with("file-size=1k").with("decompressed-size=1k");
-    assertRefused(() -> SourceText.of("file", bytes, limits), "--limit file-size=");
-    assertRefused(() -> SourceText.of("file", packed, limits), "--limit decompressed-size=");
+    assertRefused(() -> SourceText.of("file", bytes, limits), "`limit` file-size=");
+    assertRefused(() -> SourceText.of("file", packed, limits), "`limit` decompressed-size=");
     assertThat(SourceText.of("file", packed, limits.with("decompressed-size=1025")).text())
         .hasSize(1025);
   }
@@ -78,8 +78,8 @@ class SourceTextTest {
     byte[] bytes = ("π" + "a".repeat(340)).getBytes(UTF_8);
     byte[] packed = gzip(bytes);
     ReadLimits limits = ReadLimits.defaults().with("file-size=1k").with("decompressed-size=1k");
-    assertRefused(() -> SourceText.of("file", bytes, limits), "--limit file-size=");
-    assertRefused(() -> SourceText.of("file", packed, limits), "--limit decompressed-size=");
+    assertRefused(() -> SourceText.of("file", bytes, limits), "`limit` file-size=");
+    assertRefused(() -> SourceText.of("file", packed, limits), "`limit` decompressed-size=");
     assertThat(SourceText.of("file", bytes, limits.with("file-size=1026")).text()).hasSize(341);
   }
 

@@ -86,8 +86,8 @@ class YamlReaderTest {
       doubling.append("a%d: &a%d [*a%d, *a%d]\n".formatted(i, i, i - 1, i - 1));
       deepening.append("a%d: &a%d [*a%d]\n".formatted(i, i, i - 1));
     }
-    assertRefused(() -> read(doubling.toString()), "--limit values=");
-    assertRefused(() -> read(deepening.toString()), "s.yaml:256:", "--limit nesting=");
+    assertRefused(() -> read(doubling.toString()), "`limit` values=");
+    assertRefused(() -> read(deepening.toString()), "s.yaml:256:", "`limit` nesting=");
   }
 
   @ParameterizedTest
@@ -97,7 +97,7 @@ class YamlReaderTest {
         limit.equals("nesting")
             ? "[".repeat(size) + "]".repeat(size)
             : "[&a x" + ", *a".repeat(size) + "]";
-    assertRefused(() -> YamlReader.read(SourceText.of("s", text)), "--limit " + limit + "=");
+    assertRefused(() -> YamlReader.read(SourceText.of("s", text)), "`limit` " + limit + "=");
     ReadLimits raised = ReadLimits.defaults().with(limit + "=" + size);
     assertThat(YamlReader.read(SourceText.of("s", text, raised))).isInstanceOf(Node.Sequence.class);
   }

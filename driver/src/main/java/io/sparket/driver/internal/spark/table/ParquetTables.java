@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.util.Map;
 import org.apache.spark.SparkException;
 import org.apache.spark.sql.AnalysisException;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
 /** Has the executors write and read a state's amplitudes as Parquet. */
@@ -61,7 +63,12 @@ public final class ParquetTables {
 
   private static void read(ExtendedSimulator engine, int qubits, String uri)
       throws SparkException, AnalysisException {
-    RowLoader.load(engine, qubits, session().read().options(READ_OPTIONS).parquet(uri));
+    RowLoader.load(engine, qubits, read(session(), uri));
+  }
+
+  /** Returns the table at a URI, which is no pattern. */
+  public static Dataset<Row> read(SparkSession session, String uri) {
+    return session.read().options(READ_OPTIONS).parquet(uri);
   }
 
   /** A JVM has one Spark context, so this is a session on the engine's. */

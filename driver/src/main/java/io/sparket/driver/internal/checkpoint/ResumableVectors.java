@@ -1,0 +1,152 @@
+package io.sparket.driver.internal.checkpoint;
+
+import io.sparket.driver.internal.checkpoint.CallLog.Kind;
+import io.sparket.driver.internal.state.Manifest;
+import io.sparket.kernels.Complex;
+import io.sparket.kernels.PauliSum;
+import io.sparket.kernels.Precision;
+import io.sparket.kernels.internal.engine.Embedding;
+import io.sparket.kernels.internal.engine.ShardVectors;
+import io.sparket.kernels.internal.engine.StateAccess;
+import io.sparket.kernels.internal.extension.AmplitudeRule;
+import io.sparket.kernels.internal.extension.Vectors;
+import io.sparket.library.internal.CallHash;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Vectors whose calls are logged. A checkpoint falls only after a product or an inner product, when
+ * no work is waiting, so that it changes neither the passes nor the rounding.
+ */
+final class ResumableVectors implements Vectors {
+  private final ResumableSimulator owner;
+  private final StateAccess access;
+  private final CallLog log;
+  private final int count;
+  private final Embedding basis;
+
+  /** Absent while the calls are replayed. */
+  private @Nullable ShardVectors real;
+
+  ResumableVectors(
+      ResumableSimulator owner, StateAccess access, CallLog log, long[] directions, int count) {
+    this.owner = owner;
+    this.access = access;
+    this.log = log;
+    this.count = count;
+    ShardVectors lent = log.isReplaying() ? null : access.lendVectors(directions, count);
+    log.arguments().add(directions).add(count);
+    basis =
+        AnswerWords.toEmbedding(
+            log.answer(
+                Kind.LEND_VECTORS,
+                words -> words >= AnswerWords.EMBEDDING,
+                () -> AnswerWords.ofEmbedding(Objects.requireNonNull(lent).basis())));
+    real = lent;
+  }
+
+  private ShardVectors real() {
+    return Objects.requireNonNull(real);
+  }
+
+  /** Follows a call after which a checkpoint may fall. */
+  private void endStep() {
+    if (real == null && !log.isReplaying()) {
+      owner.endReplay(Manifest.Content.VECTORS);
+      real = access.resumeVectors(basis, count);
+    } else if (real != null && log.isDue()) {
+      log.save(access.backend(), real.settle(), Manifest.Content.VECTORS);
+    }
+  }
+
+  /** Follows any other call, and makes it unless it is replayed. */
+  private void change(Kind kind, Consumer<ShardVectors> call) {
+    if (real != null) {
+      call.accept(real);
+    }
+    log.add(kind);
+    if (real == null && !log.isReplaying()) {
+      throw log.checkpoints.diverged();
+    }
+  }
+
+  void giveBack() {
+    if (real != null) {
+      access.takeBack(real);
+    }
+  }
+
+  @Override
+  public int bits() {
+    return basis.bits();
+  }
+
+  @Override
+  public Precision precision() {
+    return owner.precision();
+  }
+
+  @Override
+  public Product product(PauliSum operator, int from, int to) {
+    long identity = new CallHash().add(operator).add(from).add(to).value();
+    return new Product() {
+      private @Nullable Product prepared;
+
+      @Override
+      public void add() {
+        if (real != null) {
+          prepared = prepared == null ? real.product(operator, from, to) : prepared;
+          prepared.add();
+        }
+        log.arguments().add(identity);
+        log.add(Kind.PRODUCT);
+        endStep();
+      }
+    };
+  }
+
+  @Override
+  public void mix(int a, int b, Complex aa, Complex ab, Complex ba, Complex bb) {
+    log.arguments().add(a).add(b).add(aa).add(ab).add(ba).add(bb);
+    change(Kind.MIX, vectors -> vectors.mix(a, b, aa, ab, ba, bb));
+  }
+
+  @Override
+  public void rewrite(int vector, int partner, AmplitudeRule rule) {
+    log.arguments().add(vector).add(partner);
+    change(Kind.REWRITE, vectors -> vectors.rewrite(vector, partner, rule));
+  }
+
+  @Override
+  public Complex inner(int a, int b) {
+    return answer(a, b, () -> real().inner(a, b));
+  }
+
+  @Override
+  public double dot(int a, int b) {
+    return answer(a, b, () -> new Complex(real().dot(a, b), 0)).re();
+  }
+
+  private Complex answer(int a, int b, Supplier<Complex> query) {
+    log.arguments().add(a).add(b);
+    long[] words =
+        log.answer(
+            Kind.INNER,
+            length -> length == AnswerWords.COMPLEX,
+            () -> AnswerWords.ofComplexes(List.of(query.get())));
+    endStep();
+    return AnswerWords.toComplexes(words).get(0);
+  }
+
+  @Override
+  public void whenDone(Runnable action) {
+    if (real == null) {
+      action.run();
+    } else {
+      real.whenDone(action);
+    }
+  }
+}
