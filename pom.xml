@@ -230,6 +230,7 @@
           <detectJavaApiLink>false</detectJavaApiLink>
           <detectOfflineLinks>false</detectOfflineLinks>
           <quiet>true</quiet>
+          <show>public</show>
         </configuration>
         <executions>
           <execution>

@@ -72,9 +72,6 @@ public final class CircuitJob extends Job {
     return new CircuitJob(circuit, changed);
   }
 
-  /**
-   * @hidden
-   */
   @Override
   protected Computation prepare(Conditions conditions) {
     return CircuitRun.of(circuit, settings, conditions);

@@ -141,9 +141,6 @@ public final class EvolveJob extends Job {
     return new EvolveJob(schedule, changed, settings);
   }
 
-  /**
-   * @hidden
-   */
   @Override
   protected Computation prepare(Conditions conditions) {
     return own.prepare(schedule.first(), settings, qubits(), conditions);

@@ -86,9 +86,6 @@ public final class GroundJob extends Job {
     return new GroundJob(hamiltonian, method, changed);
   }
 
-  /**
-   * @hidden
-   */
   @Override
   protected Computation prepare(Conditions conditions) {
     return GroundSearch.of(hamiltonian, method.settings, settings, qubits(), conditions);

@@ -62,7 +62,7 @@ record OutputFlags(Settings settings) {
   Optional<ReportFormat> askedFormat() {
     return settings
         .get("format")
-        .map(word -> ReportFormat.values()[FORMATS.indexOf(word.choice(FORMATS))]);
+        .map(word -> ReportFormat.valueOf(word.choice(FORMATS).toUpperCase(Locale.ROOT)));
   }
 
   /** Returns that, or else the format of the output's ending. */

@@ -1,8 +1,10 @@
 package io.sparket.driver.internal.spark;
 
+import io.sparket.kernels.RefusalException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
@@ -18,6 +20,12 @@ public record Serialized<T>(byte[] bytes) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(value);
+    } catch (NotSerializableException e) {
+      throw new RefusalException(
+          "a function of the job or the sweep holds a "
+              + e.getMessage()
+              + ", which cannot be sent to the executors; capture only serializable values, and make the rest inside the function",
+          e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
