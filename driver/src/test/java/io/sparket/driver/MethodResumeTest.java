@@ -243,8 +243,7 @@ class MethodResumeTest {
   @Test
   void aSearchThatGaveUpGoesOnWithMoreIterations() {
     GroundJob job = GroundJob.of(Model.parse("ising:sites=6,hz=0.25").hamiltonian());
-    RunOptions options =
-        SEEDED.withCheckpoint(folder.toString()).withCheckpointEvery(Duration.ZERO);
+    RunOptions options = SEEDED.withCheckpoint(folder.toString());
     assertThatThrownBy(
             () ->
                 Sparket.local()
@@ -253,8 +252,9 @@ class MethodResumeTest {
 
     Report resumed = Sparket.local().run(job, options);
 
-    assertThat(resumed.resumedAtGate()).isPresent();
-    assertSameAnswers(resumed, Sparket.local().run(job));
+    Report undisturbed = Sparket.local().run(job);
+    assertThat(resumed.statistics().passes()).isLessThan(undisturbed.statistics().passes() - 11);
+    assertSameAnswers(resumed, undisturbed);
   }
 
   @Test

@@ -106,7 +106,7 @@ class DocumentationTest {
             "java.util", "java.util.stream", "java.nio.file", "static io.sparket.library.Ops");
     return Stream.concat(ours, others)
         .map(name -> "import " + name + ".*;")
-        .collect(Collectors.joining());
+        .collect(Collectors.joining("", "import io.sparket.library.job.Observable;", ""));
   }
 
   private static void run(Snippet snippet, Path folder) throws Exception {

@@ -20,8 +20,8 @@ import java.util.stream.LongStream;
  * (Dalibard, Castin and Mølmer, Phys. Rev. Lett. 68, 580, 1992).
  *
  * <p>A step τ is H for τ/2, each {@link Channel} in order for τ, then H for τ/2. Each channel is
- * exact, so the splitting errs as τ², and an average of N trajectories as 1/√N. Decay needs one
- * scratch qubit and one measurement a step; dephasing needs neither.
+ * exact, so the splitting errs as τ², and an average of N trajectories as 1/√N. An {@code
+ * EvolveJob} with noise uses the same solver.
  */
 public final class OpenSystem implements Serializable {
   private static final long serialVersionUID = 1;

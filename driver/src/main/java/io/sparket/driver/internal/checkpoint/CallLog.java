@@ -105,6 +105,11 @@ public final class CallLog implements AutoCloseable {
     return pacer.isShort(nanos);
   }
 
+  /** Has a checkpoint written at the next chance. */
+  public void makeDue() {
+    pacer.makeDue();
+  }
+
   /** Tells whether a compound call is under way. */
   boolean isNested() {
     return !open.isEmpty();

@@ -133,7 +133,9 @@ public final class Checkpoints {
       String was = other.getOrDefault(name, "absent");
       String is = job.getOrDefault(name, "absent");
       if (!was.equals(is)) {
-        return Optional.of("`" + name + "` was " + was + " and is now " + is);
+        boolean digests = was.startsWith("#") && is.startsWith("#");
+        return Optional.of(
+            "`" + name + "` " + (digests ? "has changed" : "was " + was + " and is now " + is));
       }
     }
     long is = wantedSeed.orElse(position.seed());

@@ -62,6 +62,11 @@ final class Pacer {
     return elapsed() >= NEARLY * interval;
   }
 
+  /** Ends the present interval. */
+  void makeDue() {
+    interval = 0;
+  }
+
   boolean isDue() {
     return elapsed() >= interval;
   }

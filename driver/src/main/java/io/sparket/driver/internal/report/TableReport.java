@@ -214,7 +214,8 @@ final class TableReport {
     out.write(counted(statistics.passes(), "pass", "passes") + ", ");
     out.write(statistics.kernel() + " kernels\n");
     if (report.resumedAtGate().isPresent()) {
-      out.write("resumed at gate " + report.resumedAtGate().getAsLong() + "\n");
+      long gate = report.resumedAtGate().getAsLong();
+      out.write(gate > 0 ? "resumed at gate " + gate + "\n" : "resumed from a checkpoint\n");
     }
   }
 

@@ -113,6 +113,11 @@ final class RunHost implements Host {
   }
 
   @Override
+  public void checkpointSoon() {
+    log.ifPresent(CallLog::makeDue);
+  }
+
+  @Override
   public long rootSeed() {
     return new SplittableRandom(seed).nextLong();
   }

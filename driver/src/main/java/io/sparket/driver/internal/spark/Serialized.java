@@ -38,7 +38,9 @@ public record Serialized<T>(byte[] bytes) {
     try (ObjectInputStream in = new Input(bytes)) {
       return (T) in.readObject();
     } catch (IOException | ClassNotFoundException e) {
-      throw new IllegalStateException("the driver and an executor run different builds", e);
+      throw new IllegalStateException(
+          "the driver and an executor run different builds, or an executor lacks a jar of the program",
+          e);
     }
   }
 

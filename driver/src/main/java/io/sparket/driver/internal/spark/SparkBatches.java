@@ -1,7 +1,6 @@
 package io.sparket.driver.internal.spark;
 
 import io.sparket.driver.internal.batch.Batches;
-import io.sparket.driver.internal.files.Location;
 import io.sparket.driver.internal.placement.Cluster;
 import io.sparket.driver.internal.placement.Placement;
 import io.sparket.kernels.LocalSimulator;
@@ -103,7 +102,8 @@ public record SparkBatches(JavaSparkContext context, Cluster cluster) implements
         if (refusal.isPresent()) {
           throw refusal.get();
         }
-        throw new IOException(Location.reason(e), e);
+        throw new IOException(
+            "a Spark task failed: " + Causes.root(e).toString().lines().findFirst().orElse(""), e);
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         throw new InterruptedIOException("interrupted");

@@ -52,7 +52,7 @@ public sealed interface SavedState permits SavedState.Parts, NpyFile, ParquetSta
       if (!manifest.isState()) {
         throw new RefusalException(
             generation.folder()
-                + " is a checkpoint from inside a method, and holds no state of the register; finish that job with `save-state`");
+                + " is a checkpoint from inside a method, and holds no state of the register; load what `save-state` wrote");
       }
       return new Parts(generation.folder(), manifest);
     } catch (IOException e) {

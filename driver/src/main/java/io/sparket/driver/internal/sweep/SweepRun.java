@@ -97,7 +97,8 @@ public final class SweepRun {
                 .toArray();
       } catch (IOException e) {
         throw new IOException(
-            e.getMessage() + "\nFinished points are kept; run the sweep again.", e);
+            e.getMessage() + "\nFinished points are kept; mend the cause, and run the sweep again.",
+            e);
       }
     } else {
       spark();

@@ -62,7 +62,7 @@ class ReleasedCheckpointsTest {
     assertThat(resumed.get("energy").asDouble())
         .isCloseTo(ramp(flags).json().get("energy").asDouble(), within(1e-12));
     ramp(resuming + " --to heisenberg:sites=2,J=2")
-        .assertRefused("another job", "the hamiltonian was");
+        .assertRefused("another job", "the hamiltonian has changed");
   }
 
   @Test

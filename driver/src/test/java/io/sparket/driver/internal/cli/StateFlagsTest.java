@@ -185,7 +185,7 @@ class StateFlagsTest {
     Files.writeString(folder.resolve("own.inc"), "gate turn a { ry(0.1) a; }");
     run(circuit, "--checkpoint @kept --format json").json();
     Files.writeString(folder.resolve("own.inc"), "gate turn a { ry(0.2) a; }");
-    run(circuit, "--checkpoint @kept").assertRefused("another job", "the circuit was");
+    run(circuit, "--checkpoint @kept").assertRefused("another job", "the circuit has changed");
   }
 
   @ParameterizedTest

@@ -47,12 +47,13 @@ public record GroundSearch(
     return outputs.needState() || conditions.savesState();
   }
 
+  /** Saving the state changes the work only if nothing else needs that state. */
   Identity identity(MethodKind method) {
     return outputs
         .identity("ground", qubits)
         .and("hamiltonian", new Fingerprint().add(hamiltonian.sum()).brief())
         .and("method", method)
-        .and("save-state", needsState() ? "possible" : "not needed");
+        .and("save-state", needsState() && !outputs.needState() ? "given" : "absent");
   }
 
   /** Reads the ground state, and shows it to the host. */

@@ -51,6 +51,9 @@ public interface Host extends ProgressSink {
     }
   }
 
+  /** Has a checkpoint written at the next chance, since the method may soon give up. */
+  default void checkpointSoon() {}
+
   /** Has the gates from here on reported as progress towards a total; a total of 0 ends that. */
   default void expectGates(String unit, long total) {}
 

@@ -125,7 +125,12 @@ record LanczosSearch(GroundSearch search, Sector sector, double tolerance, int l
     Lanczos.Outcome outcome =
         lanczos.iterate(
             simulator,
-            history -> host.reached(UNIT, history.size(), runs * likelyIterations(history)));
+            history -> {
+              host.reached(UNIT, history.size(), runs * likelyIterations(history));
+              if (history.size() == limit - 1) {
+                host.checkpointSoon();
+              }
+            });
     requireConverged(outcome.last(), tolerance, outcome.history().size());
     return Words.joined(
         new long[] {outcome.dimension()},
