@@ -7,13 +7,14 @@ from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from fault_checks import executor_cases
+from fault_checks import executor_cases, method_cases
 from fault_checks.disk import UnavailableError
 from fault_checks.driver_cases import DriverCases
 from fault_checks.job import CaseError
 from fault_checks.verdict import Verdict
 
 EXECUTORS = "executors"
+METHODS = "methods"
 DRIVER_CASES = {
     "kill": DriverCases.kill,
     "kill-in-checkpoint": DriverCases.kill_in_checkpoint,
@@ -23,6 +24,7 @@ DRIVER_CASES = {
 }
 DESCRIPTIONS = {
     EXECUTORS: "executors killed and frozen, a byte flipped in a shuffle file, and speculation",
+    METHODS: "each method killed halfway, then resumed",
     **{name: str(case.__doc__) for name, case in DRIVER_CASES.items()},
 }
 
@@ -44,6 +46,9 @@ def _verdicts(arguments: Namespace, folder: Path) -> Iterator[Verdict]:
     for name in dict.fromkeys(arguments.cases or DESCRIPTIONS):
         if name == EXECUTORS:
             yield from executor_cases.run(folder / name, arguments.trials, arguments.seed)
+            continue
+        if name == METHODS:
+            yield from method_cases.run(folder / name)
             continue
         try:
             yield Verdict(DESCRIPTIONS[name], "passed", DRIVER_CASES[name](driver))

@@ -14,6 +14,10 @@ def any_measured(folder: Path) -> bool:
         return False
 
 
+def any_complete(folder: Path) -> bool:
+    return any(_is_complete(checkpoint) for checkpoint in _in_order(folder))
+
+
 def unfinished(folder: Path) -> bool:
     """Tells whether the newest checkpoint has some of its amplitudes, but no manifest yet."""
     checkpoints = _in_order(folder)

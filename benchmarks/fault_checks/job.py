@@ -5,8 +5,8 @@ import os
 import signal
 import subprocess
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 from random import Random
 from typing import Any
@@ -89,17 +89,23 @@ class Job:
         return log.rpartition("\n")[2]
 
 
-@contextmanager
-def start(circuit: Path, folder: Path, scratch: Path, *flags: str | Path) -> Iterator[Job]:
-    """Runs the circuit on embedded Spark, and kills it if the case leaves it running."""
-    output, log = folder / "result.json", folder / "log"
-    output.unlink(missing_ok=True)
+def start(
+    circuit: Path, folder: Path, scratch: Path, *flags: str | Path
+) -> AbstractContextManager[Job]:
+    """Runs the circuit on embedded Spark."""
     scratch.mkdir(exist_ok=True)
     amplitudes = ",".join(map(str, Random(2).sample(range(1 << QUBITS), 200)))
-    command = [ROOT / "bin/sparket", "run", circuit, "--shots", "1", "--seed", "1"]
-    command += ["--amplitudes", amplitudes, "--format", "json", "--output", output]
-    command += ["--memory", "1g", "--threads", "2", "--conf", f"spark.local.dir={scratch}", *flags]
-    options = f"{JAVA_OPTIONS} -Djava.io.tmpdir={scratch}"
+    arguments = ["run", circuit, "--shots", "1", "--seed", "1", "--amplitudes", amplitudes]
+    arguments += ["--memory", "1g", "--threads", "2", "--conf", f"spark.local.dir={scratch}"]
+    return launch([*arguments, *flags], folder, f"{JAVA_OPTIONS} -Djava.io.tmpdir={scratch}")
+
+
+@contextmanager
+def launch(arguments: Sequence[str | Path], folder: Path, options: str = "") -> Iterator[Job]:
+    """Runs a command line with these Java options, and kills it if the case leaves it running."""
+    output, log = folder / "result.json", folder / "log"
+    output.unlink(missing_ok=True)
+    command = [ROOT / "bin/sparket", *arguments, "--format", "json", "--output", output]
     with (
         log.open("wb") as errors,
         subprocess.Popen(

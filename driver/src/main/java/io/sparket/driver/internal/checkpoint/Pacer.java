@@ -49,8 +49,13 @@ final class Pacer {
 
   /** Counts a gate on 2^bits amplitudes, and tells whether the slice should end with it. */
   boolean endsSlice(int bits) {
-    work += Math.scalb(1.0, Math.max(LEAST_BITS, bits));
-    gates++;
+    return endsSlice(bits, 1);
+  }
+
+  /** Does the same for work that is worth several gates. */
+  boolean endsSlice(int bits, int count) {
+    work += Math.scalb((double) count, Math.max(LEAST_BITS, bits));
+    gates += count;
     double predicted = (double) (sliceStart - intervalStart) + rate * work;
     return gates >= LEAST_GATES && Math.max(predicted, elapsed()) >= interval;
   }

@@ -5,11 +5,13 @@ import io.sparket.driver.internal.state.Manifest;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.Precision;
+import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.engine.Embedding;
 import io.sparket.kernels.internal.engine.ShardVectors;
 import io.sparket.kernels.internal.engine.StateAccess;
 import io.sparket.kernels.internal.extension.AmplitudeRule;
 import io.sparket.kernels.internal.extension.Vectors;
+import io.sparket.kernels.internal.query.Lookup;
 import io.sparket.library.internal.CallHash;
 import java.util.List;
 import java.util.Objects;
@@ -62,6 +64,17 @@ final class ResumableVectors implements Vectors {
     }
   }
 
+  /** A backend may put products off until it is asked something, and the clock would miss that. */
+  private void runIfSliceEnds(int terms) {
+    if (log.isSaving()
+        && log.pacer.endsSlice(basis.bits() + Vectors.bitsFor(count), Math.max(1, terms))) {
+      access.backend().ask(new Lookup(Bits.NONE));
+      if (log.pacer.isDueAfterSlice()) {
+        log.pacer.makeDue();
+      }
+    }
+  }
+
   /** Follows any other call, and makes it unless it is replayed. */
   private void change(Kind kind, Consumer<ShardVectors> call) {
     if (real != null) {
@@ -100,6 +113,7 @@ final class ResumableVectors implements Vectors {
         if (real != null) {
           prepared = prepared == null ? real.product(operator, from, to) : prepared;
           prepared.add();
+          runIfSliceEnds(operator.terms().size());
         }
         log.arguments().add(identity);
         log.add(Kind.PRODUCT);
@@ -137,6 +151,7 @@ final class ResumableVectors implements Vectors {
             Kind.INNER,
             length -> length == AnswerWords.COMPLEX,
             () -> AnswerWords.ofComplexes(List.of(query.get())));
+    log.pacer.startSlice();
     endStep();
     return AnswerWords.toComplexes(words).get(0);
   }
