@@ -39,11 +39,12 @@
                   </filtermapper>
                   <filterchain>
                     <tokenfilter>
+                      <filetokenizer/>
                       <replacestring from="f64" to="f32"/>
                       <replacestring from="DoubleVector" to="FloatVector"/>
                       <replacestring from="DoubleBuffer" to="FloatBuffer"/>
-                      <replaceregex pattern="/\*real\*/ double" replace="float" flags="g"/>
-                      <replaceregex pattern="/\*real\*/ Double" replace="Float" flags="g"/>
+                      <replaceregex pattern="/\*real\*/\s+double" replace="float" flags="g"/>
+                      <replaceregex pattern="/\*real\*/\s+Double" replace="Float" flags="g"/>
                     </tokenfilter>
                   </filterchain>
                 </copy>

@@ -1,5 +1,7 @@
 package io.sparket.kernels;
 
+import java.util.OptionalLong;
+
 /** What a simulator and its forks have done so far. Only simulators implement this interface. */
 public interface Statistics {
   /** Returns {@code "local"} or {@code "spark"}. */
@@ -22,4 +24,9 @@ public interface Statistics {
 
   /** Returns the number of shuffles that moved amplitudes between partitions. */
   long exchanges();
+
+  /** Returns how many basis states the sector engine stored, if that engine did the work. */
+  default OptionalLong sectorSize() {
+    return OptionalLong.empty();
+  }
 }

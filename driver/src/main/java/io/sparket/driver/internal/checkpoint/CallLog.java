@@ -47,7 +47,8 @@ public final class CallLog implements AutoCloseable {
     PRODUCT(19),
     MIX(20),
     INNER(21),
-    REWRITE(22);
+    REWRITE(22),
+    DERIVE(23);
 
     private final int code;
 

@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 
 /**
@@ -273,6 +274,12 @@ public final class ResumableSimulator implements ExtendedSimulator {
   public double[] expectations(List<PauliSum> observables) {
     observables.forEach(log.arguments()::add);
     return reals(Kind.EXPECTATIONS, observables.size(), () -> engine.expectations(observables));
+  }
+
+  @Override
+  public double derive(long question, ToDoubleFunction<Simulator> query) {
+    log.arguments().add(question);
+    return reals(Kind.DERIVE, 1, () -> new double[] {engine.derive(question, query)})[0];
   }
 
   /** A checkpoint holds one state, so a program must replay its branches. */

@@ -93,8 +93,8 @@ final class ResumableVectors implements Vectors {
   }
 
   @Override
-  public int bits() {
-    return basis.bits();
+  public long length() {
+    return 1L << basis.bits();
   }
 
   @Override

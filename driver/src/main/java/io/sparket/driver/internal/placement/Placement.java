@@ -4,8 +4,11 @@ import io.sparket.driver.internal.run.PreparedJob;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.internal.engine.HeapRoom;
+import io.sparket.kernels.internal.extension.SectorSpace;
+import io.sparket.kernels.internal.sector.SectorEngine;
 import io.sparket.library.internal.method.Outline;
 import io.sparket.library.internal.text.Wording;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -22,6 +25,19 @@ public sealed interface Placement {
   /** In this process, without Spark. */
   record InProcess() implements Placement {}
 
+  /** In this process, on the sector engine. */
+  record InSector(SectorSpace space, double bytes) implements Placement {
+    /** Returns what a job would take there, if it can use that engine. */
+    public static Optional<InSector> of(PreparedJob job) {
+      return job.inSector()
+          .map(
+              use ->
+                  new InSector(
+                      use.space(),
+                      SectorEngine.bytes(use.space(), use.planes(), job.options().precision())));
+    }
+  }
+
   /**
    * On Spark in this process.
    *
@@ -36,6 +52,9 @@ public sealed interface Placement {
   default Simulators start(RunSite site, Consumer<String> notes) {
     if (this instanceof InProcess) {
       return Simulators.local(site);
+    }
+    if (this instanceof InSector sector) {
+      return Simulators.inSector(sector.space(), site.threads());
     }
     if (this instanceof Embedded embedded) {
       embedded.note().ifPresent(notes);
@@ -88,6 +107,10 @@ public sealed interface Placement {
     }
     Precision precision = site.options().precision();
     boolean asked = site.asksForSpark() || job.needsSpark();
+    Optional<InSector> sector = asked ? Optional.empty() : InSector.of(job);
+    if (sector.isPresent() && HeapRoom.fits(sector.get().bytes())) {
+      return sector.get();
+    }
     int bound = job.outline().simulatedQubits();
     // Spark works on copies of the state, and keeps part of the heap for itself.
     int bits =
@@ -104,7 +127,7 @@ public sealed interface Placement {
     Cluster cluster = site.embedded();
     boolean sparkCanStart = Runtime.getRuntime().maxMemory() >= LEAST_SPARK_HEAP;
     if (partitions.isEmpty() && !(sparkCanStart && Budget.best(cluster, bits).fits(bits, 0))) {
-      throw tooLarge(job.outline(), bits, precision, (double) cluster.diskBytes());
+      throw tooLarge(job.outline(), bits, precision, (double) cluster.diskBytes(), sector);
     }
     String note =
         "the state (%s) exceeds the memory (%s), so it runs from disk on embedded Spark"
@@ -115,7 +138,7 @@ public sealed interface Placement {
   }
 
   private static RefusalException tooLarge(
-      Outline job, int bits, Precision precision, double disk) {
+      Outline job, int bits, Precision precision, double disk, Optional<InSector> sector) {
     double bytes = HeapRoom.stateBytes(bits, precision);
     StringBuilder message =
         new StringBuilder("the state of " + Wording.count(job.qubits(), "qubit"));
@@ -126,6 +149,14 @@ public sealed interface Placement {
     message.append(HeapRoom.format(HeapRoom.availableBytes()) + " in memory; running from disk");
     message.append(" takes twice the state, and " + HeapRoom.format(disk) + " is free.");
     message.append("\nWays out:");
+    sector.ifPresent(
+        smaller ->
+            message.append(
+                String.format(
+                    Locale.ROOT,
+                    "\n  a `memory` with room for %s holds its sector of %,.0f states",
+                    HeapRoom.format(smaller.bytes()),
+                    smaller.space().size())));
     message.append(
         3 * bytes <= disk
             ? "\n  a larger `memory` holds it, or lets Spark run it from disk (1g or more)"

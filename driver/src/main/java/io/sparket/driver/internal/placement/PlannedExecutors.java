@@ -78,9 +78,8 @@ public record PlannedExecutors(int count, int cores, long memoryBytes) {
   }
 
   /** Returns this process as the one executor, with a heap that is large enough for Spark too. */
-  static PlannedExecutors here(Budget budget, int bits) {
-    long wanted =
-        LEAST_DRIVER + (long) Math.ceil(4 * budget.stateBytes(bits) / (1 << 20)) * (1 << 20);
+  static PlannedExecutors here(Budget budget, double stateBytes) {
+    long wanted = LEAST_DRIVER + (long) Math.ceil(4 * stateBytes / (1 << 20)) * (1 << 20);
     long heap = Math.max(LEAST_DRIVER, Runtime.getRuntime().maxMemory());
     return new PlannedExecutors(1, (int) budget.cluster().cores(), Math.min(wanted, heap));
   }

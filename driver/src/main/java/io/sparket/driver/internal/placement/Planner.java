@@ -57,11 +57,14 @@ public final class Planner {
   }
 
   private Plan here(Placement placement) {
+    if (placement instanceof Placement.InSector sector) {
+      return SectorPlan.of(job.outline().qubits(), sector, site, arguments);
+    }
     Budget budget =
         placement instanceof Placement.Embedded embedded
             ? embedded.budget()
             : new Budget(site.embedded(), 1);
-    PlannedExecutors driver = PlannedExecutors.here(budget, job.size().bits());
+    PlannedExecutors driver = PlannedExecutors.here(budget, budget.stateBytes(job.size().bits()));
     return count(
         placement instanceof Placement.InProcess ? "local" : "spark",
         driver,

@@ -5,6 +5,9 @@ import io.sparket.driver.internal.batch.ThreadBatches;
 import io.sparket.kernels.LocalSimulator;
 import io.sparket.kernels.SimulatorOptions;
 import io.sparket.kernels.internal.extension.ExtendedSimulator;
+import io.sparket.kernels.internal.extension.SectorSpace;
+import io.sparket.kernels.internal.sector.SectorEngine;
+import io.sparket.kernels.internal.state.Shards;
 import java.util.Optional;
 
 /** A started source of simulators for one job. */
@@ -19,6 +22,13 @@ public interface Simulators extends AutoCloseable {
 
   @Override
   default void close() {}
+
+  /** Returns simulators in this process that store one sector. */
+  static Simulators inSector(SectorSpace space, int threads) {
+    return options ->
+        new SectorEngine(
+            space, Shards.preferredFormat(options.precision()), options.withThreads(threads));
+  }
 
   /** Returns simulators in this process. */
   static Simulators local(RunSite site) {

@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -65,14 +66,18 @@ public final class PlanReport {
             Figure.bytes("shuffledBytes", "bytes shuffled", plan.shuffledBytes()));
     Statistics statistics = plan.statistics();
     stats =
-        List.of(
-            Figure.text("engine", statistics.engine()),
-            Figure.text("kernel", statistics.kernel()),
-            Figure.text("precision", statistics.precision().name().toLowerCase(Locale.ROOT)),
-            Figure.number("partitions", "partitions", statistics.partitions()),
-            Figure.number("gates", "gates", statistics.gates()),
-            Figure.number("passes", "passes", statistics.passes()),
-            Figure.number("exchanges", "exchanges", statistics.exchanges()));
+        new ArrayList<>(
+            List.of(
+                Figure.text("engine", statistics.engine()),
+                Figure.text("kernel", statistics.kernel()),
+                Figure.text("precision", statistics.precision().name().toLowerCase(Locale.ROOT)),
+                Figure.number("partitions", "partitions", statistics.partitions()),
+                Figure.number("gates", "gates", statistics.gates()),
+                Figure.number("passes", "passes", statistics.passes()),
+                Figure.number("exchanges", "exchanges", statistics.exchanges())));
+    statistics
+        .sectorSize()
+        .ifPresent(size -> stats.add(Figure.number("sectorSize", "states in the sector", size)));
   }
 
   /** Writes a plan, with the settings in its notes spelt for the reader. */

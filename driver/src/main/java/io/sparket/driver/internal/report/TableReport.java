@@ -211,6 +211,12 @@ final class TableReport {
     } else {
       out.write("in this process: ");
     }
+    if (statistics.sectorSize().isPresent()) {
+      out.write(
+          "sector engine, "
+              + counted(statistics.sectorSize().getAsLong(), "state", "states")
+              + ", ");
+    }
     out.write(counted(statistics.passes(), "pass", "passes") + ", ");
     out.write(statistics.kernel() + " kernels\n");
     if (report.resumedAtGate().isPresent()) {

@@ -21,6 +21,7 @@ import io.sparket.library.internal.method.Findings;
 import io.sparket.library.internal.method.JobReport;
 import io.sparket.library.internal.method.Outline;
 import io.sparket.library.internal.method.Refuse;
+import io.sparket.library.internal.method.SectorUse;
 import io.sparket.library.internal.method.Seeds;
 import io.sparket.library.internal.method.SuppliedHost;
 import io.sparket.library.internal.text.Wording;
@@ -146,6 +147,15 @@ public final class PreparedJob {
   /** Tells whether a state that it loads or saves needs a simulator on Spark. */
   public boolean needsSpark() {
     return needsSpark;
+  }
+
+  /** Returns how it would run on the sector engine, which stores no state or checkpoint. */
+  public Optional<SectorUse> inSector() {
+    boolean stores =
+        options.loadState().isPresent()
+            || options.saveState().isPresent()
+            || options.checkpoint().isPresent();
+    return stores ? Optional.empty() : computation.inSector();
   }
 
   /** Follows the job without amplitudes, once. */

@@ -99,8 +99,8 @@ public final class JobReader {
     return MethodTables.NOISE.apply(MethodTables.EVOLUTION.apply(job, settings), settings);
   }
 
-  private static Job search(Method method, Supplier<Hamiltonian> hamiltonian) {
-    return GroundJob.of(hamiltonian.get()).withMethod(method);
+  private Job search(Method method, Supplier<Hamiltonian> hamiltonian) {
+    return MethodTables.SECTOR.apply(GroundJob.of(hamiltonian.get()).withMethod(method), settings);
   }
 
   private SettingValue required(String setting) {

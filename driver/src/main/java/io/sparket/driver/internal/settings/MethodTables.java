@@ -9,6 +9,7 @@ import static io.sparket.driver.internal.settings.Setting.whole;
 
 import io.sparket.library.internal.method.MethodKind;
 import io.sparket.library.job.EvolveJob;
+import io.sparket.library.job.GroundJob;
 import io.sparket.library.job.Method;
 import io.sparket.library.job.Observable;
 import java.util.Arrays;
@@ -82,6 +83,13 @@ final class MethodTables {
                   "N",
                   "Average N random evolutions (default 1000 with noise).",
                   EvolveJob::withTrajectories)));
+
+  static final Section<GroundJob> SECTOR =
+      new Section<>(
+          "Where to search",
+          List.of(
+              Setting.small(
+                  "ones", "K", "Search only the basis states with K ones.", GroundJob::withOnes)));
 
   static final Section<Method> SEARCHING =
       new Section<>(

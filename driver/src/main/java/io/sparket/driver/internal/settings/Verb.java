@@ -48,7 +48,7 @@ public enum Verb {
               case RUN -> List.of(CommonSettings.CIRCUIT);
               case EVOLVE ->
                   List.of(MethodTables.EVOLUTION, MethodTables.EVOLVING, MethodTables.NOISE);
-              case GROUND -> List.of(MethodTables.SEARCHING);
+              case GROUND -> List.of(MethodTables.SECTOR, MethodTables.SEARCHING);
             });
     Collections.addAll(
         sections,

@@ -4,6 +4,8 @@ import io.sparket.driver.RunOptions;
 import io.sparket.driver.internal.batch.Batches;
 import io.sparket.driver.internal.files.FileLayer;
 import io.sparket.driver.internal.files.Location;
+import io.sparket.driver.internal.placement.Placement;
+import io.sparket.driver.internal.placement.Simulators;
 import io.sparket.driver.internal.report.Rows;
 import io.sparket.driver.internal.run.PreparedJob;
 import io.sparket.driver.internal.spark.Causes;
@@ -45,6 +47,12 @@ record PointRunner(
 
   private static Optional<Report> runIfSmall(PreparedJob job, Batches.Worker worker) {
     try {
+      Optional<Placement.InSector> sector = Placement.InSector.of(job);
+      if (sector.isPresent()) {
+        return sector
+            .filter(small -> small.bytes() <= worker.stateBytes())
+            .map(small -> job.run(Simulators.inSector(small.space(), 1), 0));
+      }
       return job.needsSpark() || !job.fitsIn(worker.stateBytes())
           ? Optional.empty()
           : Optional.of(job.run(worker::simulator, 0));

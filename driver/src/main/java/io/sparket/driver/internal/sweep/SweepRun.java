@@ -5,6 +5,7 @@ import io.sparket.driver.internal.Release;
 import io.sparket.driver.internal.batch.Batches;
 import io.sparket.driver.internal.placement.Budget;
 import io.sparket.driver.internal.placement.Cluster;
+import io.sparket.driver.internal.placement.Placement;
 import io.sparket.driver.internal.placement.RunSite;
 import io.sparket.driver.internal.placement.Simulators;
 import io.sparket.driver.internal.placement.SparkConnection;
@@ -116,10 +117,13 @@ public final class SweepRun {
   private Report runLarge(PreparedJob job) {
     RunOptions options = job.options();
     double room = HeapRoom.availableBytes() - (connection == null ? 0 : Cluster.SPARK_RESERVE);
-    if (site.runsHere()
-        && options.partitions().isEmpty()
-        && !job.needsSpark()
-        && job.fitsIn(room)) {
+    boolean here = site.runsHere() && options.partitions().isEmpty() && !job.needsSpark();
+    Optional<Placement.InSector> sector =
+        Placement.InSector.of(job).filter(small -> here && small.bytes() <= room);
+    if (sector.isPresent()) {
+      return job.run(sector.get().start(site, note -> {}), 0);
+    }
+    if (here && job.fitsIn(room)) {
       return job.run(Simulators.local(site), 0);
     }
     Budget budget = job.size().on(spark().cluster(options.precision()), options.partitions());

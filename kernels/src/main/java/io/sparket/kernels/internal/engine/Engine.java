@@ -15,6 +15,7 @@ import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import io.sparket.kernels.internal.extension.Vectors;
 import io.sparket.kernels.internal.plan.Scheduler;
+import io.sparket.kernels.internal.query.Draws;
 import io.sparket.kernels.internal.state.AmplitudeSource;
 import io.sparket.kernels.internal.state.Backend;
 import io.sparket.kernels.internal.state.ShardRanges;
@@ -323,7 +324,7 @@ public final class Engine implements ExtendedSimulator, StateAccess {
 
   @Override
   public void skipSample(int shots) {
-    Readout.skipSample(shots, random);
+    Draws.skipSample(shots, random);
   }
 
   @Override

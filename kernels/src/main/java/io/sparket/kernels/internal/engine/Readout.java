@@ -5,7 +5,6 @@ import io.sparket.kernels.Complex;
 import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.algebra.LinearMap;
 import io.sparket.kernels.internal.gates.Frame;
-import io.sparket.kernels.internal.query.Arrivals;
 import io.sparket.kernels.internal.query.Draws;
 import io.sparket.kernels.internal.query.Likeliest;
 import io.sparket.kernels.internal.query.Lookup;
@@ -17,8 +16,6 @@ import java.util.random.RandomGenerator;
 
 /** Answers questions about a settled state in the user's qubit numbers. */
 record Readout(Backend backend, Frame frame) {
-  /** Shots drawn in one scan, which bounds the memory that a scan needs. */
-  private static final int BATCH = 1 << 22;
 
   double[] probabilities(int[] qubits) {
     long[] selectors = new long[qubits.length];
@@ -33,32 +30,11 @@ record Readout(Backend backend, Frame frame) {
   }
 
   long[] sample(int shots, RandomGenerator random) {
-    long[] samples = new long[shots];
-    for (int done = 0; done < shots; ) {
-      int wanted = Math.min(BATCH, shots - done);
-      System.arraycopy(drawAtLeast(wanted, random.nextLong()), 0, samples, done, wanted);
-      done += wanted;
-    }
-    return samples;
-  }
-
-  /** Draws what {@link #sample} would. */
-  static void skipSample(int shots, RandomGenerator random) {
-    for (long done = 0; done < shots; done += BATCH) {
-      random.nextLong();
-    }
-  }
-
-  private long[] drawAtLeast(int shots, long seed) {
-    // Six standard deviations to spare: a second scan is all but never needed.
-    double intensity = (shots + 6 * Math.sqrt(shots) + 20) * frame.factor().absSquared();
-    for (int attempt = 0; attempt < 4; attempt++, intensity *= 2) {
-      Arrivals arrivals = backend.ask(new Draws(seed, intensity, basisStates()));
-      if (arrivals.size() >= shots) {
-        return arrivals.inOrder();
-      }
-    }
-    throw new IllegalStateException("the state has lost its norm");
+    return Draws.sample(
+        shots,
+        random,
+        (seed, intensity) ->
+            backend.ask(new Draws(seed, intensity * frame.factor().absSquared(), basisStates())));
   }
 
   List<Complex> amplitudes(long[] basisStates) {

@@ -99,7 +99,11 @@ public final class ShardVectors implements Vectors {
   }
 
   @Override
-  public int bits() {
+  public long length() {
+    return 1L << bits();
+  }
+
+  private int bits() {
     return embedding.bits();
   }
 

@@ -6,7 +6,9 @@ import io.sparket.kernels.Simulator;
 import io.sparket.kernels.internal.engine.Embedding;
 import io.sparket.kernels.internal.engine.StateAccess;
 import io.sparket.kernels.internal.state.AmplitudeSource;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A simulator that can also apply what is not unitary, lend {@link Vectors}, load, save and reseed.
@@ -49,6 +51,28 @@ public interface ExtendedSimulator extends Simulator {
    */
   default void evolve(PauliSum hamiltonian, double time, Runnable calls) {
     calls.run();
+  }
+
+  /** Returns the basis states that are stored, if this is the sector engine. */
+  default Optional<SectorSpace> sector() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns a number that a query works out from many readings of the state. A checkpoint keeps
+   * that number alone.
+   *
+   * @param question tells this query from others
+   */
+  default double derive(long question, ToDoubleFunction<Simulator> query) {
+    return query.applyAsDouble(this);
+  }
+
+  /**
+   * Returns bounds on an operator's eigenvalues among the stored states, if the storage gives any.
+   */
+  default Optional<Interval> spectrum(PauliSum operator) {
+    return Optional.empty();
   }
 
   /** Replaces the state, and allocates the embedding's qubits; any others are then in |0⟩. */

@@ -21,8 +21,8 @@ public interface Vectors {
     return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(2, count) - 1);
   }
 
-  /** Returns log2 of the amplitudes in one vector. */
-  int bits();
+  /** Returns the number of amplitudes in one vector. */
+  long length();
 
   /** Returns how the amplitudes are stored. */
   Precision precision();

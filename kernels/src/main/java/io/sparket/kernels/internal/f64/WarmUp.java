@@ -57,15 +57,19 @@ final class WarmUp {
     TileWalk walk =
         new TileWalk(
             kernel, 2, new long[2], 0, 0, 1, 0, Bits.NONE, Bits.NONE, new double[0], new double[0]);
+    await(
+        kernel == Kernel.OBSERVE
+            ? () -> kernels.observe(memory, walk, 0, 16 * Lanes.N)
+            : () -> kernels.apply(memory, walk, 0, 16 * Lanes.N));
+  }
+
+  /** Repeats a tiny call of a kernel until it is fast. */
+  static void await(Runnable tiny) {
     long deadline = System.nanoTime() + PATIENCE_NANOS;
     for (int batch = 0; System.nanoTime() < deadline; batch++) {
       long start = System.nanoTime();
       for (int call = 0; call < BATCH; call++) {
-        if (kernel == Kernel.OBSERVE) {
-          kernels.observe(memory, walk, 0, 16 * Lanes.N);
-        } else {
-          kernels.apply(memory, walk, 0, 16 * Lanes.N);
-        }
+        tiny.run();
       }
       if (System.nanoTime() - start < BATCH * COMPILED_NANOS) {
         return;

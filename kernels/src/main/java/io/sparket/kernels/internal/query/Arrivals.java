@@ -11,7 +11,8 @@ public final class Arrivals implements Serializable {
   private double[] times = new double[16];
   private int size;
 
-  Arrivals() {}
+  /** Creates an empty set of draws. */
+  public Arrivals() {}
 
   /** Returns the number of draws. */
   public int size() {
@@ -34,7 +35,8 @@ public final class Arrivals implements Serializable {
     times[size++] = time;
   }
 
-  void addAll(Arrivals other) {
+  /** Adds the draws from other basis states. */
+  public void addAll(Arrivals other) {
     reserve(other.size);
     System.arraycopy(other.states, 0, states, size, other.size);
     System.arraycopy(other.times, 0, times, size, other.size);

@@ -3,6 +3,7 @@ package io.sparket.kernels.internal.query;
 import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.state.Query;
 import io.sparket.kernels.internal.state.Shard;
+import java.util.random.RandomGenerator;
 
 /**
  * Samples by a race. Each basis state fires as a Poisson process at the rate of its probability,
@@ -19,27 +20,77 @@ public record Draws(long seed, double intensity, long[] basisStates) implements 
   private static final long FIRST_MIXER = 0xbf58476d1ce4e5b9L;
   private static final long SECOND_MIXER = 0x94d049bb133111ebL;
 
+  /** Shots drawn in one scan, which bounds the memory that a scan needs. */
+  private static final int BATCH = 1 << 22;
+
+  /** One race among all basis states of a normalised state. */
+  public interface Source {
+    /** Returns the firings before time 1. */
+    Arrivals race(long seed, double intensity);
+  }
+
   private final class Race implements Scan.Visitor {
     private final Arrivals arrivals = new Arrivals();
 
     @Override
     public void visit(long firstIndex, double[] probabilities, long label, long[] offsets) {
-      for (int i = 0; i < probabilities.length; i++) {
-        long state = (label ^ offsets[i]) & ~Bits.ONE;
-        long hash = mix(seed + state * GAMMA);
-        // The first wait, −ln(1 − u), is at least u: most states are dismissed with no logarithm.
-        if (uniform(hash) < probabilities[i] * intensity) {
-          fire(state, hash, probabilities[i] * intensity);
-        }
+      race(seed, intensity, probabilities, label, offsets, arrivals);
+    }
+  }
+
+  /** Draws basis states. */
+  public static long[] sample(int shots, RandomGenerator random, Source source) {
+    long[] samples = new long[shots];
+    for (int done = 0; done < shots; ) {
+      int wanted = Math.min(BATCH, shots - done);
+      System.arraycopy(drawAtLeast(wanted, random.nextLong(), source), 0, samples, done, wanted);
+      done += wanted;
+    }
+    return samples;
+  }
+
+  /** Takes from a random source what {@link #sample} would. */
+  public static void skipSample(int shots, RandomGenerator random) {
+    for (long done = 0; done < shots; done += BATCH) {
+      random.nextLong();
+    }
+  }
+
+  private static long[] drawAtLeast(int shots, long seed, Source source) {
+    // Six standard deviations to spare: a second scan is all but never needed.
+    double intensity = shots + 6 * Math.sqrt(shots) + 20;
+    for (int attempt = 0; attempt < 4; attempt++, intensity *= 2) {
+      Arrivals arrivals = source.race(seed, intensity);
+      if (arrivals.size() >= shots) {
+        return arrivals.inOrder();
       }
     }
+    throw new IllegalStateException("the state has lost its norm");
+  }
 
-    private void fire(long state, long hash, double rate) {
-      double wait = -Math.log(1 - uniform(hash));
-      for (long stream = hash + GAMMA; wait < rate; stream += GAMMA) {
-        arrivals.add(state, wait / rate);
-        wait -= Math.log(1 - uniform(mix(stream)));
+  /** Adds the firings of some basis states, each of which is a label xor an offset. */
+  public static void race(
+      long seed,
+      double intensity,
+      double[] probabilities,
+      long label,
+      long[] offsets,
+      Arrivals arrivals) {
+    for (int i = 0; i < probabilities.length; i++) {
+      long state = (label ^ offsets[i]) & ~Bits.ONE;
+      long hash = mix(seed + state * GAMMA);
+      // The first wait, −ln(1 − u), is at least u: most states are dismissed with no logarithm.
+      if (uniform(hash) < probabilities[i] * intensity) {
+        fire(state, hash, probabilities[i] * intensity, arrivals);
       }
+    }
+  }
+
+  private static void fire(long state, long hash, double rate, Arrivals arrivals) {
+    double wait = -Math.log(1 - uniform(hash));
+    for (long stream = hash + GAMMA; wait < rate; stream += GAMMA) {
+      arrivals.add(state, wait / rate);
+      wait -= Math.log(1 - uniform(mix(stream)));
     }
   }
 

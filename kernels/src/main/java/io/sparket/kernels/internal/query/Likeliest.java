@@ -18,7 +18,8 @@ import java.util.PriorityQueue;
  * @param basisStates what each bit of a stored index adds to the user's basis state
  */
 public record Likeliest(int count, long[] basisStates) implements Query<List<Amplitude>> {
-  private static final Comparator<Amplitude> LIKELIEST_FIRST =
+  /** The order of the results. */
+  public static final Comparator<Amplitude> LIKELIEST_FIRST =
       (a, b) -> {
         int byProbability = Double.compare(b.probability(), a.probability());
         return byProbability != 0 ? byProbability : Long.compare(a.index(), b.index());

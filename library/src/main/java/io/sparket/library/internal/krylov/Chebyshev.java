@@ -3,7 +3,9 @@ package io.sparket.library.internal.krylov;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.internal.extension.ExtendedSimulator;
+import io.sparket.kernels.internal.extension.Interval;
 import io.sparket.kernels.internal.extension.Vectors;
+import java.util.Optional;
 import java.util.function.LongConsumer;
 
 /**
@@ -24,7 +26,13 @@ public final class Chebyshev implements Expansion {
 
   /** Expands the evolution, leaving out terms that add up to no more than the tolerance. */
   public Chebyshev(PauliSum operator, double time, double tolerance) {
-    hamiltonian = ShiftedOperator.of(operator);
+    this(operator, Optional.empty(), time, tolerance);
+  }
+
+  /** Expands the evolution of a state whose energies may be known to lie in an interval. */
+  public Chebyshev(PauliSum operator, Optional<Interval> spectrum, double time, double tolerance) {
+    ShiftedOperator plain = ShiftedOperator.of(operator);
+    hamiltonian = spectrum.map(plain::within).orElse(plain);
     double[] bessel = Bessel.upToNegligible(hamiltonian.radius() * Math.abs(time));
     int last = bessel.length - 1;
     double tail = 0;

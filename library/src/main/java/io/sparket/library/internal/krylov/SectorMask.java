@@ -118,7 +118,7 @@ final class SectorMask {
   }
 
   private boolean isEverything() {
-    return size >= 1L << vectors.bits();
+    return size >= vectors.length();
   }
 
   private static boolean isZero(double[] amplitudes, int at) {

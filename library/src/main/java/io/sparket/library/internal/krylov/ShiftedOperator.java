@@ -3,6 +3,7 @@ package io.sparket.library.internal.krylov;
 import io.sparket.kernels.PauliString;
 import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.PauliTerm;
+import io.sparket.kernels.internal.extension.Interval;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +33,23 @@ public record ShiftedOperator(double centre, double radius, PauliSum rest) {
     }
     return new ShiftedOperator(
         merged.getOrDefault(PauliString.IDENTITY, 0.0), radius, new PauliSum(rest));
+  }
+
+  /**
+   * Returns the same operator about the middle of bounds on its eigenvalues, if those are tighter.
+   */
+  ShiftedOperator within(Interval spectrum) {
+    double lowest = Math.max(spectrum.lowest(), centre - radius);
+    double highest = Math.min(spectrum.highest(), centre + radius);
+    double middle = (lowest + highest) / 2;
+    // The margin covers the rounding of the bounds, and keeps the radius from being 0.
+    double tighter = (highest - lowest) / 2 + 1e-9 * (radius + Math.abs(centre));
+    if (!(tighter < radius)) {
+      return this;
+    }
+    List<PauliTerm> terms = new ArrayList<>(rest.terms());
+    terms.add(new PauliTerm(centre - middle, PauliString.IDENTITY));
+    return new ShiftedOperator(middle, tighter, new PauliSum(terms));
   }
 
   /** Returns the rest in multiples of a unit. Numbers near 1 are safe in single precision. */

@@ -1,6 +1,7 @@
 package io.sparket.library.internal.method;
 
 import java.util.Map;
+import java.util.Optional;
 
 /** A job that has been checked, with its defaults filled in. It can run on any host, many times. */
 public interface Computation {
@@ -20,6 +21,11 @@ public interface Computation {
 
   /** Makes a few calls that take as much memory as the whole job, for a dry run to count. */
   void occupy(Host host);
+
+  /** Returns how it would run on the sector engine, if it can and that is better. */
+  default Optional<SectorUse> inSector() {
+    return Optional.empty();
+  }
 
   /** Does the work. */
   Findings run(Host host);

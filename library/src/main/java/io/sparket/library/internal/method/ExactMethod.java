@@ -18,7 +18,7 @@ import java.util.Map;
  */
 record ExactMethod(double tolerance, Precision precision) implements EvolutionMethod {
   /** The most ‖H‖t of one polynomial. Checkpoints hold the slices that it leads to. */
-  private static final double MOST_REACH = 256;
+  static final double MOST_REACH = 256;
 
   /** Returns the method with the tolerance that a precision affords. */
   public static ExactMethod usual(Precision precision) {
@@ -58,7 +58,7 @@ record ExactMethod(double tolerance, Precision precision) implements EvolutionMe
         double width = share / (double) slices;
         for (long slice = 0; slice < slices; slice++) {
           double s = (double) first / (double) steps + (double) slice * width;
-          Expansion expansion = expand(dynamics, s, width);
+          Expansion expansion = expand(simulator, dynamics, s, width);
           long before = products;
           long total = before + Math.round((double) expansion.products() * (1 - s) / width);
           simulator.evolve(
@@ -85,11 +85,11 @@ record ExactMethod(double tolerance, Precision precision) implements EvolutionMe
   }
 
   /** Expands the evolution from one value of s on. Half the tolerance is left for rounding. */
-  private Expansion expand(Dynamics dynamics, double s, double width) {
+  private Expansion expand(ExtendedSimulator simulator, Dynamics dynamics, double s, double width) {
     double time = dynamics.time() * width;
     double allowed = tolerance * width / 2;
     return dynamics.isConstant()
-        ? new Chebyshev(dynamics.at(s), time, allowed)
+        ? new Chebyshev(dynamics.at(s), simulator.spectrum(dynamics.at(s)), time, allowed)
         : new Ramp(dynamics.at(s), dynamics.change(width), time, allowed);
   }
 }

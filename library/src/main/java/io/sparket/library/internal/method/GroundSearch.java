@@ -7,6 +7,7 @@ import io.sparket.library.internal.Fingerprint;
 import io.sparket.library.internal.krylov.ShiftedOperator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 
 /** What the two searches for a ground state share: their inputs, and how they report. */
@@ -15,6 +16,7 @@ public record GroundSearch(
     ShiftedOperator operator,
     int qubits,
     OptionalLong initial,
+    OptionalInt ones,
     Outputs outputs,
     boolean widened,
     Conditions conditions) {
@@ -22,10 +24,15 @@ public record GroundSearch(
   public static Computation of(
       Hamiltonian hamiltonian,
       MethodSettings method,
+      OptionalInt ones,
       JobSettings settings,
       int qubits,
       Conditions conditions) {
     Refuse.outside("qubits", qubits, 1, Simulator.MAX_QUBITS);
+    Refuse.when(
+        ones.isPresent() && method.kind() != MethodKind.LANCZOS,
+        "ones",
+        "phase estimation keeps the ones of its first state; give `initial` in place of `ones`");
     Outputs outputs = settings.outputs(qubits);
     outputs.probes().requireNoReturn();
     GroundSearch search =
@@ -34,6 +41,7 @@ public record GroundSearch(
             ShiftedOperator.of(hamiltonian.sum()),
             qubits,
             settings.initialState(qubits, conditions),
+            ones,
             conditions.planning() && outputs.shots() > 0 ? outputs.withOneShot() : outputs,
             settings.qubits() > 0,
             conditions);

@@ -1,10 +1,14 @@
 package io.sparket.library.internal.method;
 
+import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.internal.extension.ExtendedSimulator;
+import io.sparket.kernels.internal.extension.LadderSum;
+import io.sparket.kernels.internal.extension.SectorSpace;
 import io.sparket.kernels.internal.extension.Vectors;
 import io.sparket.library.hamiltonian.Electrons;
 import io.sparket.library.hamiltonian.Hamiltonian;
 import io.sparket.library.internal.Masks;
+import io.sparket.library.internal.krylov.Conservation;
 import io.sparket.library.internal.krylov.Lanczos;
 import io.sparket.library.internal.krylov.Sector;
 import io.sparket.library.job.Report;
@@ -27,6 +31,14 @@ record LanczosSearch(GroundSearch search, Sector sector, double tolerance, int l
   private static final int USUAL_ITERATIONS = 2000;
   private static final String UNIT = "iterations";
 
+  /** Terms that should cancel leave this share of the largest, in a file with eight digits. */
+  private static final double FILE_DIGITS = 1e-6;
+
+  /**
+   * A hop above this share of the largest is one that the search would find in either precision.
+   */
+  private static final double SURE_HOP = 1e-3;
+
   static Computation of(GroundSearch search, MethodSettings method) {
     Refuse.when(
         search.conditions().loadsState(),
@@ -43,6 +55,9 @@ record LanczosSearch(GroundSearch search, Sector sector, double tolerance, int l
 
   private static Sector sector(GroundSearch search) {
     Hamiltonian hamiltonian = search.hamiltonian();
+    if (search.ones().isPresent()) {
+      return withOnes(search, search.ones().getAsInt());
+    }
     if (search.initial().isPresent()) {
       return new Sector.Reachable(search.initial().getAsLong());
     }
@@ -53,6 +68,64 @@ record LanczosSearch(GroundSearch search, Sector sector, double tolerance, int l
     return new Sector.Occupations(
         hamiltonian.initialState(),
         new long[] {Electrons.UP_QUBITS & modes, Electrons.DOWN_QUBITS & modes});
+  }
+
+  private static Sector withOnes(GroundSearch search, int ones) {
+    Refuse.outside("ones", ones, 0, search.qubits());
+    Refuse.when(
+        !Conservation.keepsOnes(search.operator().rest(), FILE_DIGITS),
+        "ones",
+        "the Hamiltonian does not conserve the number of ones; drop `ones`");
+    Refuse.when(
+        search.initial().isPresent(),
+        "ones",
+        "`ones` and `initial` both choose the states to search; drop one");
+    return new Sector.Occupations(Masks.lowest(ones), new long[] {Masks.lowest(search.qubits())});
+  }
+
+  @Override
+  public Optional<SectorUse> inSector() {
+    PauliSum rest = search.operator().rest();
+    SectorSpace space;
+    if (sector instanceof Sector.Occupations occupations) {
+      space = SectorSpace.counting(sector.reference(), occupations.masks());
+    } else if (sector instanceof Sector.Everything) {
+      space = SectorSpace.free(0, rest.support());
+    } else {
+      Conservation kept = Conservation.of(List.of(rest));
+      space = kept.around(sector.reference());
+      // With no number, the full engine's parities may be worth more than real arithmetic.
+      if (kept.masks().isEmpty()) {
+        return Optional.empty();
+      }
+    }
+    // The search for the reachable states works with complex amplitudes.
+    int parts = LadderSum.isReal(rest) && !(simplified() instanceof Sector.Reachable) ? 1 : 2;
+    return SectorUse.ifBetter(space, parts * goal().vectors(), rest, search.outputs().probes());
+  }
+
+  /** Returns the same states, described so that they need no search if hops surely connect them. */
+  private Sector simplified() {
+    PauliSum rest = search.operator().rest();
+    if (!(sector instanceof Sector.Reachable) || !LadderSum.takes(rest)) {
+      return sector;
+    }
+    Conservation kept = Conservation.of(List.of(rest));
+    LadderSum moves = LadderSum.of(rest);
+    return !kept.masks().isEmpty()
+            && kept.masks().stream().allMatch(mask -> moves.connects(mask, SURE_HOP))
+        ? new Sector.Occupations(sector.reference(), kept.maskArray())
+        : sector;
+  }
+
+  private Lanczos lanczos(ExtendedSimulator simulator) {
+    // The full engine keeps to the search, whose calls its stored checkpoints hold.
+    return new Lanczos(
+        search.operator(),
+        simulator.sector().isPresent() ? simplified() : sector,
+        goal(),
+        tolerance,
+        limit);
   }
 
   private Lanczos.Goal goal() {
@@ -82,7 +155,9 @@ record LanczosSearch(GroundSearch search, Sector sector, double tolerance, int l
             "initial",
             sector instanceof Sector.Reachable
                 ? start
-                : sector instanceof Sector.Occupations ? "the electrons of " + start : "absent")
+                : search.ones().isPresent()
+                    ? "any state with " + search.ones().getAsInt() + " ones"
+                    : sector instanceof Sector.Occupations ? "the electrons of " + start : "absent")
         .map();
   }
 
@@ -99,9 +174,10 @@ record LanczosSearch(GroundSearch search, Sector sector, double tolerance, int l
 
   @Override
   public Findings run(Host host) {
-    Lanczos lanczos = new Lanczos(search.operator(), sector, goal(), tolerance, limit);
     Lanczos.Outcome outcome =
-        outcome(host.piece(() -> host.simulate(simulator -> iterate(lanczos, simulator, host))));
+        outcome(
+            host.piece(
+                () -> host.simulate(simulator -> iterate(lanczos(simulator), simulator, host))));
     if (goal() == Lanczos.Goal.ENERGY) {
       return report(GroundSearch.energyAlone(outcome.last().energy()), outcome, outcome.last());
     }
@@ -110,10 +186,11 @@ record LanczosSearch(GroundSearch search, Sector sector, double tolerance, int l
         simulator -> {
           simulator.allocate(search.qubits());
           Lanczos.Eigenvalue built =
-              lanczos.buildState(
-                  simulator,
-                  outcome.weights(),
-                  done -> host.reached(UNIT, iterations + done, 2L * iterations));
+              lanczos(simulator)
+                  .buildState(
+                      simulator,
+                      outcome.weights(),
+                      done -> host.reached(UNIT, iterations + done, 2L * iterations));
           requireConverged(built, Lanczos.SLACK * tolerance, iterations);
           return report(search.read(simulator, built.energy(), host), outcome, built);
         });

@@ -143,6 +143,9 @@ public final class ReportJson {
     json.writeNumberField("gates", statistics.gates());
     json.writeNumberField("passes", statistics.passes());
     json.writeNumberField("exchanges", statistics.exchanges());
+    if (statistics.sectorSize().isPresent()) {
+      json.writeNumberField("sectorSize", statistics.sectorSize().getAsLong());
+    }
     OptionalLong resumedAtGate = report.resumedAtGate();
     if (resumedAtGate.isPresent()) {
       json.writeNumberField("resumedAtGate", resumedAtGate.getAsLong());

@@ -1,8 +1,11 @@
 package io.sparket.library.internal.method;
 
+import io.sparket.kernels.internal.extension.LadderSum;
+import io.sparket.kernels.internal.extension.SectorSpace;
 import io.sparket.kernels.internal.extension.Vectors;
 import io.sparket.library.Machine;
 import io.sparket.library.Qubit;
+import io.sparket.library.internal.krylov.Conservation;
 import io.sparket.library.internal.krylov.Expansion;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +73,30 @@ record SingleEvolution(
     evolution
         .start()
         .occupy(host, evolution.dynamics().flips(), outline.simulatedQubits() - outline.qubits());
+  }
+
+  @Override
+  public Optional<SectorUse> inSector() {
+    if (!(evolution.method() instanceof ExactMethod)
+        || measuresError
+        || evolution.start().loaded()) {
+      return Optional.empty();
+    }
+    Dynamics dynamics = evolution.dynamics();
+    SectorSpace space =
+        Conservation.of(dynamics.parts().stream().map(Dynamics.Part::operator).toList())
+            .around(evolution.start().basisState());
+    // From a real start, the polynomials of a real operator are real; only their sum is complex.
+    boolean real =
+        dynamics.isConstant()
+            && LadderSum.isReal(dynamics.at(0))
+            && evolution.timePoints() == 1
+            && dynamics.reach() <= ExactMethod.MOST_REACH;
+    // Multiplying a complex vector by a complex number takes a spare plane.
+    int planes = real ? 4 : dynamics.isConstant() ? 6 : 2 * Expansion.VECTORS + 1;
+    return real || space.conserved() != SectorSpace.Conserved.NOTHING
+        ? SectorUse.ifBetter(space, planes, dynamics.at(0.5), evolution.probes())
+        : Optional.empty();
   }
 
   @Override

@@ -1,0 +1,160 @@
+package io.sparket.kernels.internal.f64;
+
+import io.sparket.kernels.internal.sector.PairRotation;
+import io.sparket.kernels.internal.sector.Planes;
+import io.sparket.kernels.internal.sector.SectorBasis;
+import io.sparket.kernels.internal.sector.SectorOperator;
+import io.sparket.kernels.internal.state.Format;
+import io.sparket.kernels.internal.state.VectorSupport;
+import io.sparket.kernels.internal.state.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/** Planes whose rows lie in a few large arrays. */
+public final class SlabPlanes implements Planes {
+  /** The numbers in one job of an entrywise operation. */
+  private static final int CHUNK = 1 << 15;
+
+  /**
+   * One plane. Its arrays have a spare panel at the end, which {@link RowKernels#multiply} may
+   * read.
+   */
+  record SlabPlane(/*real*/ double[][] slabs) implements Plane {
+    /*real*/ double[] array(SectorBasis.RowBlock block, int row) {
+      return slabs[block.slabs()[row]];
+    }
+
+    static int offset(SectorBasis.RowBlock block, int row) {
+      return Workspace.PAD + block.offsets()[row];
+    }
+
+    @Override
+    public void read(SectorBasis.RowBlock block, int row, double scale, double[] to, int start) {
+      /*real*/ double[] array = array(block, row);
+      int offset = offset(block, row);
+      for (int column = 0; column < block.columns().count(); column++) {
+        to[start + 2 * column] = scale * array[offset + column];
+      }
+    }
+
+    @Override
+    public void write(SectorBasis.RowBlock block, int row, double[] from, int start) {
+      /*real*/ double[] array = array(block, row);
+      int offset = offset(block, row);
+      for (int column = 0; column < block.columns().count(); column++) {
+        array[offset + column] = (/*real*/ double) from[start + 2 * column];
+      }
+    }
+
+    @Override
+    public double get(SectorBasis.RowBlock block, int row, int column) {
+      return array(block, row)[offset(block, row) + column];
+    }
+  }
+
+  private record Chunk(int slab, int at, int length) {}
+
+  private final SectorBasis basis;
+  private final RowKernels kernels;
+  private final int threads;
+  private final RowRotator rotator;
+  private final List<Chunk> chunks = new ArrayList<>();
+
+  public SlabPlanes(SectorBasis basis, Format format, int threads) {
+    this.basis = basis;
+    this.threads = threads;
+    rotator = new RowRotator(basis, threads);
+    kernels = VectorSupport.claim(format) ? VectorRowKernels.get() : new ScalarRowKernels();
+    for (int slab = 0; slab < basis.slabLengths().size(); slab++) {
+      int length = basis.slabLengths().get(slab);
+      for (int done = 0; done < length; done += CHUNK) {
+        chunks.add(new Chunk(slab, Workspace.PAD + done, Math.min(CHUNK, length - done)));
+      }
+    }
+  }
+
+  @Override
+  public Plane create() {
+    /*real*/ double[][] slabs = new /*real*/ double[basis.slabLengths().size()][];
+    Workers.run(
+        threads,
+        slabs.length,
+        (worker, slab) ->
+            slabs[slab] =
+                new /*real*/ double
+                    [Workspace.PAD + basis.slabLengths().get(slab) + RowKernels.PANEL]);
+    return new SlabPlane(slabs);
+  }
+
+  @Override
+  public void combine(Plane to, List<Plane> terms, double[] weights) {
+    Workers.run(
+        threads,
+        chunks.size(),
+        (worker, number) -> {
+          Chunk chunk = chunks.get(number);
+          RowTerms rows = new RowTerms();
+          for (int term = 0; term < terms.size(); term++) {
+            rows.add(array(terms.get(term), chunk), chunk.at, weights[term]);
+          }
+          kernels.sum(rows, 0, rows.count, array(to, chunk), chunk.at, chunk.length);
+        });
+  }
+
+  @Override
+  public double dot(Plane a, Plane b) {
+    double[] sums = new double[chunks.size()];
+    Workers.run(
+        threads,
+        sums.length,
+        (worker, number) -> {
+          Chunk chunk = chunks.get(number);
+          sums[number] = kernels.dot(array(a, chunk), array(b, chunk), chunk.at, chunk.length);
+        });
+    return Arrays.stream(sums).sum();
+  }
+
+  @Override
+  public void rotate(Plane real, Plane imaginary, List<PairRotation> rotations) {
+    rotator.apply((SlabPlane) real, (SlabPlane) imaginary, rotations, (block, row) -> true);
+  }
+
+  private static /*real*/ double[] array(Plane plane, Chunk chunk) {
+    return ((SlabPlane) plane).slabs[chunk.slab];
+  }
+
+  @Override
+  public Multiplier prepare(SectorOperator operator) {
+    List<SectorBasis.Panel> panels = basis.panels(RowKernels.PANEL);
+    /*real*/ double[][] signs = new /*real*/ double[basis.blocks().size()][];
+    Arrays.setAll(
+        signs,
+        block -> PanelProduct.signTables(basis.blocks().get(block), operator.blocks().get(block)));
+    int scratch = PanelProduct.scratch(basis, operator);
+    return (factor, from, kept, to) -> {
+      PanelProduct[] products = new PanelProduct[threads];
+      Workers.run(
+          threads,
+          panels.size(),
+          (worker, number) -> {
+            if (products[worker] == null) {
+              products[worker] =
+                  new PanelProduct(
+                      kernels,
+                      Workspace.borrow(scratch),
+                      factor,
+                      (SlabPlane) from,
+                      kept,
+                      (SlabPlane) to);
+            }
+            int block = panels.get(number).block().number();
+            products[worker].add(panels.get(number), operator.blocks().get(block), signs[block]);
+          });
+      Arrays.stream(products)
+          .filter(Objects::nonNull)
+          .forEach(product -> Workspace.giveBack(product.memory()));
+    };
+  }
+}

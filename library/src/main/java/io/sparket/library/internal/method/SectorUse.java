@@ -1,0 +1,59 @@
+package io.sparket.library.internal.method;
+
+import io.sparket.kernels.PauliString;
+import io.sparket.kernels.PauliSum;
+import io.sparket.kernels.PauliTerm;
+import io.sparket.kernels.internal.extension.LadderSum;
+import io.sparket.kernels.internal.extension.SectorSpace;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How a computation would run on the sector engine.
+ *
+ * @param planes the most real vectors that it holds at once; a complex vector is two
+ */
+public record SectorUse(SectorSpace space, int planes) {
+  /** Below this many qubits both engines take milliseconds. */
+  private static final int FEWEST_QUBITS = 13;
+
+  /**
+   * With no number to conserve, the gain is from real arithmetic alone, and terms on both halves
+   * soon undo it.
+   */
+  private static final int HALF_TERMS_PER_CROSSING = 3;
+
+  /**
+   * Returns the use of a space if that beats the full engine, and if the engine takes all the
+   * operators.
+   */
+  static Optional<SectorUse> ifBetter(
+      SectorSpace space, int planes, PauliSum hamiltonian, Probes probes) {
+    boolean better =
+        Long.bitCount(space.qubits()) >= FEWEST_QUBITS
+            && LadderSum.takes(hamiltonian)
+            && probes.operators().values().stream().allMatch(LadderSum::takes)
+            && (space.conserved() != SectorSpace.Conserved.NOTHING
+                || gainsWithoutNumber(space, hamiltonian));
+    return better ? Optional.of(new SectorUse(space, planes)) : Optional.empty();
+  }
+
+  private static boolean gainsWithoutNumber(SectorSpace space, PauliSum hamiltonian) {
+    List<PauliString> flipping =
+        hamiltonian.terms().stream()
+            .map(PauliTerm::string)
+            .filter(string -> string.xMask() != 0)
+            .toList();
+    long crossing =
+        flipping.stream()
+            .filter(
+                string ->
+                    (string.support() & space.rowQubits()) != 0
+                        && (string.support() & space.columnQubits()) != 0)
+            .count();
+    return LadderSum.isReal(hamiltonian)
+        && !flipping.isEmpty()
+        && flipping.stream().allMatch(string -> Long.bitCount(string.xMask()) <= 2)
+        && crossing * HALF_TERMS_PER_CROSSING <= flipping.size() - crossing;
+  }
+}
