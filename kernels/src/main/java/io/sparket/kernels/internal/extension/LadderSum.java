@@ -1,6 +1,7 @@
 package io.sparket.kernels.internal.extension;
 
 import io.sparket.kernels.Complex;
+import io.sparket.kernels.PauliString;
 import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.PauliTerm;
 import java.io.Serializable;
@@ -130,6 +131,25 @@ public record LadderSum(List<Move> moves) {
       }
     }
     return reached == mask;
+  }
+
+  /**
+   * Tells whether two strings flip the same qubits and commute, so that their rotations are one
+   * exponential.
+   */
+  public static boolean joins(PauliString a, PauliString b) {
+    return a.xMask() == b.xMask() && Long.bitCount(a.xMask() & (a.zMask() ^ b.zMask())) % 2 == 0;
+  }
+
+  /** Tells whether the operator keeps the states of a space inside it, but for rounding. */
+  public boolean staysIn(SectorSpace space) {
+    return moves.stream().allMatch(move -> (move.flips & ~space.qubits()) == 0)
+        && switch (space.conserved()) {
+          case NOTHING -> true;
+          case TOTAL -> conserves(space.qubits(), LEAK);
+          case EACH_HALF ->
+              conserves(space.rowQubits(), LEAK) && conserves(space.columnQubits(), LEAK);
+        };
   }
 
   private double largest() {
