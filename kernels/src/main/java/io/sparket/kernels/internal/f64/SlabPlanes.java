@@ -1,10 +1,17 @@
 package io.sparket.kernels.internal.f64;
 
+import io.sparket.kernels.internal.extension.Totals;
+import io.sparket.kernels.internal.sector.LocalPlanes;
+import io.sparket.kernels.internal.sector.OperatorPart;
 import io.sparket.kernels.internal.sector.PairRotation;
-import io.sparket.kernels.internal.sector.Planes;
+import io.sparket.kernels.internal.sector.PlaneRows;
+import io.sparket.kernels.internal.sector.RowChange;
+import io.sparket.kernels.internal.sector.RowRange;
+import io.sparket.kernels.internal.sector.RowTask;
 import io.sparket.kernels.internal.sector.SectorBasis;
 import io.sparket.kernels.internal.sector.SectorOperator;
 import io.sparket.kernels.internal.state.Format;
+import io.sparket.kernels.internal.state.Shards;
 import io.sparket.kernels.internal.state.VectorSupport;
 import io.sparket.kernels.internal.state.Workers;
 import java.util.ArrayList;
@@ -13,7 +20,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** Planes whose rows lie in a few large arrays. */
-public final class SlabPlanes implements Planes {
+public final class SlabPlanes implements LocalPlanes {
   /** The numbers in one job of an entrywise operation. */
   private static final int CHUNK = 1 << 15;
 
@@ -21,7 +28,7 @@ public final class SlabPlanes implements Planes {
    * One plane. Its arrays have a spare panel at the end, which {@link RowKernels#multiply} may
    * read.
    */
-  record SlabPlane(/*real*/ double[][] slabs) implements Plane {
+  record SlabPlane(/*real*/ double[][] slabs) implements Plane, PlaneRows {
     /*real*/ double[] array(SectorBasis.RowBlock block, int row) {
       return slabs[block.slabs()[row]];
     }
@@ -57,6 +64,7 @@ public final class SlabPlanes implements Planes {
   private record Chunk(int slab, int at, int length) {}
 
   private final SectorBasis basis;
+  private final Format format;
   private final RowKernels kernels;
   private final int threads;
   private final RowRotator rotator;
@@ -64,6 +72,7 @@ public final class SlabPlanes implements Planes {
 
   public SlabPlanes(SectorBasis basis, Format format, int threads) {
     this.basis = basis;
+    this.format = format;
     this.threads = threads;
     rotator = new RowRotator(basis, threads);
     kernels = VectorSupport.claim(format) ? VectorRowKernels.get() : new ScalarRowKernels();
@@ -121,13 +130,37 @@ public final class SlabPlanes implements Planes {
     rotator.apply((SlabPlane) real, (SlabPlane) imaginary, rotations, (block, row) -> true);
   }
 
+  @Override
+  public List<RowRange> parts() {
+    return List.of(basis.held());
+  }
+
+  @Override
+  public <R> List<R> ask(List<Plane> planes, RowTask<R> task) {
+    return List.of(task.run(part(planes)));
+  }
+
+  @Override
+  public void change(List<Plane> planes, List<Plane> written, RowChange task) {
+    task.apply(part(planes));
+  }
+
+  private RowTask.Part part(List<Plane> planes) {
+    return new RowTask.Part(0, basis, planes.stream().map(PlaneRows.class::cast).toList(), threads);
+  }
+
+  @Override
+  public Totals totals() {
+    return new Totals("local", Shards.kernel(format), format.precision(), 1, 0, 0, 0);
+  }
+
   private static /*real*/ double[] array(Plane plane, Chunk chunk) {
     return ((SlabPlane) plane).slabs[chunk.slab];
   }
 
   @Override
-  public Multiplier prepare(SectorOperator operator) {
-    List<SectorBasis.Panel> panels = basis.panels(RowKernels.PANEL);
+  public Multiplier prepare(OperatorPart part, SectorOperator operator) {
+    List<SectorBasis.Panel> panels = basis.heldPanels(RowKernels.PANEL);
     /*real*/ double[][] signs = new /*real*/ double[basis.blocks().size()][];
     Arrays.setAll(
         signs,

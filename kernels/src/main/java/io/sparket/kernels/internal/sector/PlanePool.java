@@ -28,6 +28,7 @@ final class PlanePool {
   }
 
   void giveBack(Planes.Plane plane) {
+    planes.discard(plane);
     idle.push(plane);
   }
 

@@ -1,7 +1,9 @@
 package io.sparket.kernels.internal.sector;
 
 import io.sparket.kernels.internal.extension.SectorSpace;
+import io.sparket.kernels.internal.state.Format;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -19,6 +21,9 @@ public final class SectorBasis {
 
   /** Rows that are a multiple of this apart would compete for the same sets of the cache. */
   private static final int CRITICAL_STRIDE = 512;
+
+  /** Leaves room for an array's header and padding, so that it fills whole regions of the heap. */
+  private static final int SLAB_SLACK = 128;
 
   /**
    * All rows that have the same columns.
@@ -41,10 +46,23 @@ public final class SectorBasis {
   private final List<Integer> slabLengths = new ArrayList<>(List.of(0));
   private final int slabLength;
   private final int fewestRowOnes;
+  private final RowRange held;
+
+  /** The number of each block's first row, and then the count of all rows. */
+  private final List<Integer> firstRows = new ArrayList<>(List.of(0));
 
   /** Lays out a space in arrays of at most this many numbers, unless one row has more. */
   SectorBasis(SectorSpace space, int slabLength) {
+    this(space, slabLength, new RowRange(0, rowCount(space)));
+  }
+
+  /**
+   * Lays out only some rows in slabs. Each other row gets an array number of its own, after those
+   * of the slabs, so that a plane can borrow any of them for a while.
+   */
+  SectorBasis(SectorSpace space, int slabLength, RowRange held) {
     this.space = space;
+    this.held = held;
     this.slabLength = slabLength;
     fewestRowOnes = rowOnes(space).min().orElseThrow();
     if (space.conserved() == SectorSpace.Conserved.NOTHING) {
@@ -57,6 +75,22 @@ public final class SectorBasis {
                       Patterns.withOnes(space.rowQubits(), ones),
                       Patterns.withOnes(space.columnQubits(), totalOnes(space) - ones)));
     }
+    for (RowBlock block : blocks) {
+      for (int row = 0; row < block.rows.count(); row++) {
+        if (!holds(block, row)) {
+          block.slabs[row] = slabLengths.size() + number(block, row);
+        }
+      }
+    }
+  }
+
+  private static int rowCount(SectorSpace space) {
+    return Math.toIntExact((long) shapes(space).stream().mapToDouble(Shape::rows).sum());
+  }
+
+  /** Returns the most numbers in one array of a format. */
+  static int slabLength(Format format) {
+    return (2 << format.slabBits()) - SLAB_SLACK;
   }
 
   private static int totalOnes(SectorSpace space) {
@@ -98,7 +132,11 @@ public final class SectorBasis {
     RowBlock block =
         new RowBlock(
             blocks.size(), rows, columns, stride, new int[rows.count()], new int[rows.count()]);
+    firstRows.add(firstRows.get(block.number) + rows.count());
     for (int row = 0; row < rows.count(); row++) {
+      if (!holds(block, row)) {
+        continue;
+      }
       int used = slabLengths.get(slabLengths.size() - 1);
       if (used > 0 && used + stride > slabLength) {
         slabLengths.add(0);
@@ -123,6 +161,32 @@ public final class SectorBasis {
     return slabLengths;
   }
 
+  /** Returns the rows that lie in the slabs. */
+  public RowRange held() {
+    return held;
+  }
+
+  public boolean holds(RowBlock block, int row) {
+    return held.contains(number(block, row));
+  }
+
+  /** Returns the number of rows in all blocks. */
+  public int rowCount() {
+    return firstRows.get(blocks.size());
+  }
+
+  /** Returns a row's number among all rows. */
+  public int number(RowBlock block, int row) {
+    return firstRows.get(block.number) + row;
+  }
+
+  /** Returns the row with a number, at its column 0. */
+  public Address row(int number) {
+    int found = Collections.binarySearch(firstRows, number);
+    int block = found >= 0 ? found : -found - 2;
+    return new Address(blocks.get(block), number - firstRows.get(block), 0);
+  }
+
   /** Returns the longest row, with its padding. */
   public int widest() {
     return blocks.stream().mapToInt(RowBlock::stride).max().orElseThrow();
@@ -130,10 +194,20 @@ public final class SectorBasis {
 
   /** Returns all rows, at most this many at a time. */
   public List<Panel> panels(int rows) {
+    return panels(new RowRange(0, rowCount()), rows);
+  }
+
+  /** Returns the rows that lie in the slabs, at most this many at a time. */
+  public List<Panel> heldPanels(int rows) {
+    return panels(held, rows);
+  }
+
+  private List<Panel> panels(RowRange range, int rows) {
     List<Panel> panels = new ArrayList<>();
     for (RowBlock block : blocks) {
-      for (int first = 0; first < block.rows.count(); first += rows) {
-        panels.add(new Panel(block, first, Math.min(rows, block.rows.count() - first)));
+      int end = Math.min(block.rows.count(), range.end() - number(block, 0));
+      for (int first = Math.max(0, range.first() - number(block, 0)); first < end; first += rows) {
+        panels.add(new Panel(block, first, Math.min(rows, end - first)));
       }
     }
     return panels;
@@ -159,6 +233,10 @@ public final class SectorBasis {
     return shifted(block, Long.bitCount(other) - Long.bitCount(pattern))
         .map(found -> new Address(found, other == pattern ? row : found.rows.rank(other), 0))
         .filter(at -> at.row >= 0);
+  }
+
+  Optional<Address> findHeld(long state) {
+    return find(state).filter(at -> holds(at.block, at.row));
   }
 
   Optional<Address> find(long state) {
@@ -189,6 +267,17 @@ public final class SectorBasis {
       }
     }
     return signs;
+  }
+
+  /** Changes a row's amplitudes between the stored signs and the true ones. */
+  public void reorder(RowBlock block, int row, double[] amplitudes) {
+    long signs = reordered(block.rows.masks()[row]);
+    long[] columns = block.columns.masks();
+    for (int column = 0; signs != 0 && column < columns.length; column++) {
+      int sign = sign(columns[column] & signs);
+      amplitudes[2 * column] *= sign;
+      amplitudes[2 * column + 1] *= sign;
+    }
   }
 
   /** Returns the sign with which a state's amplitude is stored. */

@@ -21,26 +21,24 @@ import io.sparket.kernels.internal.extension.Totals;
 import io.sparket.kernels.internal.extension.Vectors;
 import io.sparket.kernels.internal.state.AmplitudeSource;
 import io.sparket.kernels.internal.state.Format;
-import io.sparket.kernels.internal.state.Shards;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A simulator in this process that stores one {@link SectorSpace}. X gates choose a basis state in
- * that space; from then on the state changes only through {@link #withVectors}, and by Pauli
- * rotations among which each run with the same flips stays in the space. What could lead out of the
- * space is not supported, so Sparket gives this engine only to methods that ask for it.
+ * A simulator that stores one {@link SectorSpace}. X gates choose a basis state in that space; from
+ * then on the state changes only through {@link #withVectors}, and by Pauli rotations among which
+ * each run with the same flips stays in the space. What could lead out of the space is not
+ * supported, so Sparket gives this engine only to methods that ask for it.
  */
 public final class SectorEngine implements ExtendedSimulator {
-  /** Leaves room for an array's header and padding, so that it fills whole regions of the heap. */
-  private static final int SLAB_SLACK = 128;
 
   /** About what tables and buffers take for each row and each column. */
   private static final double TABLE_BYTES = 1024;
@@ -50,32 +48,43 @@ public final class SectorEngine implements ExtendedSimulator {
   private final SectorOperators operators;
   private final SectorRows rows;
   private final SplitVector state = new SplitVector();
-  private final RotationQueue rotations;
+
   private final LongConsumer progress;
+  private RotationQueue rotations;
   private RandomGenerator random;
+  private List<SplitVector> lent = List.of();
   private long allocated;
   private long basisState;
   private long gates;
   private boolean stored;
 
-  /** Creates a simulator with no qubits. */
+  /** Creates a simulator with no qubits, in this process. */
   public SectorEngine(SectorSpace space, Format format, SimulatorOptions options) {
+    this(space, format, options, basis -> LocalPlanes.create(basis, format, threads(options)));
+  }
+
+  /** Creates a simulator with no qubits, whose planes are wherever a function puts them. */
+  public SectorEngine(
+      SectorSpace space,
+      Format format,
+      SimulatorOptions options,
+      Function<SectorBasis, Planes> storage) {
     this.format = format;
-    int threads = options.threads().orElse(Runtime.getRuntime().availableProcessors());
-    SectorBasis basis = new SectorBasis(space, (2 << format.slabBits()) - SLAB_SLACK);
-    Planes planes =
-        format.precision() == Precision.DOUBLE
-            ? new io.sparket.kernels.internal.f64.SlabPlanes(basis, format, threads)
-            : new io.sparket.kernels.internal.f32.SlabPlanes(basis, format, threads);
-    rows = new SectorRows(basis, new PlanePool(planes), threads);
+    SectorBasis basis = new SectorBasis(space, SectorBasis.slabLength(format));
+    Planes planes = storage.apply(basis);
+    rows = new SectorRows(basis, planes, new PlanePool(planes));
     algebra = new SectorAlgebra(planes, rows.pool());
-    operators = new SectorOperators(basis, planes, threads);
+    operators = new SectorOperators(basis, planes, threads(options));
     rotations = new RotationQueue(basis);
     progress = options.progress();
     random =
         options.seed().isPresent()
             ? new SplittableRandom(options.seed().getAsLong())
             : new SplittableRandom();
+  }
+
+  private static int threads(SimulatorOptions options) {
+    return options.threads().orElse(Runtime.getRuntime().availableProcessors());
   }
 
   /** Returns the memory of this many real vectors in a space, with the tables of an operator. */
@@ -127,19 +136,17 @@ public final class SectorEngine implements ExtendedSimulator {
 
   private void run(List<PairRotation> ready) {
     if (!stored) {
-      SectorBasis.Address at =
-          rows.basis().find(basisState).orElseThrow(() -> unsupported("start outside its sector"));
-      double[] row = new double[2 * at.block().columns().count()];
-      row[2 * at.column()] = rows.basis().storedSign(basisState);
-      Planes.Plane plane = rows.pool().takeZeros();
-      plane.write(at.block(), at.row(), row, 0);
-      state.set(0, plane, 1);
+      if (rows.basis().find(basisState).isEmpty()) {
+        throw unsupported("start outside its sector");
+      }
+      rows.start(state, basisState);
       stored = true;
     }
 
     if (!ready.isEmpty()) {
       algebra.rotate(state, ready);
-      progress.accept(gates);
+      long done = gates;
+      rows.planes().whenDone(() -> progress.accept(done));
     }
   }
 
@@ -147,8 +154,37 @@ public final class SectorEngine implements ExtendedSimulator {
   public void withVectors(long[] directions, int count, Consumer<Vectors> work) {
     List<SplitVector> others = Stream.generate(SplitVector::new).limit(count - 1L).toList();
     List<SplitVector> all = Stream.concat(Stream.of(state()), others.stream()).toList();
-    work.accept(new SectorVectors(all, algebra, operators, rows, precision()));
+    lent = others;
+    try {
+      work.accept(new SectorVectors(all, algebra, operators, rows, precision()));
+    } finally {
+      lent = List.of();
+    }
     others.forEach(vector -> vector.clear(rows.pool()));
+  }
+
+  /** Returns the way to save and load the state and the lent vectors. */
+  public SectorAccess sectorAccess() {
+    return new SectorAccess(this, rows);
+  }
+
+  int vectorCount() {
+    return 1 + lent.size();
+  }
+
+  SplitVector vector(int number) {
+    return number == 0 ? state() : lent.get(number - 1);
+  }
+
+  /** Returns a vector after making it 0. For the state, that replaces all gates so far. */
+  SplitVector emptied(int number) {
+    if (number == 0) {
+      rotations = new RotationQueue(rows.basis());
+      stored = true;
+    }
+    SplitVector vector = vector(number);
+    vector.clear(rows.pool());
+    return vector;
   }
 
   @Override
@@ -209,7 +245,7 @@ public final class SectorEngine implements ExtendedSimulator {
 
   @Override
   public List<Complex> amplitudes(long... indices) {
-    return Arrays.stream(indices).mapToObj(readout()::amplitude).toList();
+    return indices.length == 0 ? List.of() : readout().amplitudes(indices);
   }
 
   @Override
@@ -237,14 +273,15 @@ public final class SectorEngine implements ExtendedSimulator {
     if (!rotations.isEmpty()) {
       state();
     }
+    Totals place = rows.planes().totals();
     return new Totals(
-        "local",
-        Shards.kernel(format),
+        place.engine(),
+        place.kernel(),
         precision(),
-        1,
+        place.partitions(),
         gates,
         algebra.passes(),
-        0,
+        place.exchanges(),
         (long) rows.basis().space().size());
   }
 
@@ -257,6 +294,7 @@ public final class SectorEngine implements ExtendedSimulator {
   public void close() {
     state.clear(rows.pool());
     rows.pool().clear();
+    rows.planes().close();
   }
 
   @Override

@@ -1,6 +1,5 @@
 package io.sparket.kernels.internal.sector;
 
-import io.sparket.kernels.Complex;
 import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.internal.extension.Interval;
 import io.sparket.kernels.internal.extension.LadderSum;
@@ -45,11 +44,10 @@ final class SectorOperators {
     LadderSum moves = LadderSum.of(operator);
     List<MatrixPart> parts = new ArrayList<>();
     for (boolean imaginary : List.of(false, true)) {
-      SplitTerms terms = SplitTerms.of(moves, imaginary ? Complex::im : Complex::re, basis);
-      if (!terms.isEmpty()) {
-        SectorOperator tables = SectorOperator.of(terms, basis, threads);
-        parts.add(new MatrixPart(imaginary, tables, planes.prepare(tables)));
-      }
+      OperatorPart part = new OperatorPart(operator, imaginary);
+      part.tables(moves, basis, threads)
+          .ifPresent(
+              tables -> parts.add(new MatrixPart(imaginary, tables, planes.prepare(part, tables))));
     }
     return parts;
   }

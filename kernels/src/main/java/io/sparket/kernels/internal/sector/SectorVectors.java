@@ -7,7 +7,7 @@ import io.sparket.kernels.internal.extension.AmplitudeRule;
 import io.sparket.kernels.internal.extension.Vectors;
 import java.util.List;
 
-/** Numbered vectors in a sector. All work is done at once. */
+/** Numbered vectors in a sector. */
 record SectorVectors(
     List<SplitVector> vectors,
     SectorAlgebra algebra,
@@ -48,6 +48,6 @@ record SectorVectors(
 
   @Override
   public void whenDone(Runnable action) {
-    action.run();
+    rows.planes().whenDone(action);
   }
 }

@@ -1,6 +1,8 @@
 package io.sparket.kernels.internal.sector;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -36,29 +38,22 @@ final class SplitVector {
     }
   }
 
-  /** Returns a vector that keeps today's planes and scales when this one gets others. */
-  SplitVector view() {
-    SplitVector view = new SplitVector();
-    System.arraycopy(parts, 0, view.parts, 0, 2);
-    return view;
+  /** Returns the planes of the parts that are not 0. */
+  List<Planes.Plane> planes() {
+    return Arrays.stream(parts).filter(Objects::nonNull).map(Scaled::plane).toList();
   }
 
-  /** Copies a row as it is stored, each real part followed by the imaginary. */
-  void read(SectorBasis.RowBlock block, int row, double[] to) {
-    if (parts[0] == null || parts[1] == null) {
-      Arrays.fill(to, 0, 2 * block.columns().count(), 0);
-    }
-    for (int which = 0; which < 2; which++) {
-      Scaled part = parts[which];
-      if (part != null) {
-        part.plane.read(block, row, part.scale, to, which);
-      }
-    }
+  /** Returns how a task reads this vector, if its planes come after this many others. */
+  VectorRows rows(int firstPlane) {
+    return new VectorRows(
+        parts[0] == null ? -1 : firstPlane,
+        scale(0),
+        parts[1] == null ? -1 : firstPlane + planes().size() - 1,
+        scale(1));
   }
 
-  double get(int which, SectorBasis.Address at) {
-    return part(which)
-        .map(part -> part.scale * part.plane.get(at.block(), at.row(), at.column()))
-        .orElse(0.0);
+  /** Returns the factor on a part's plane, or 0 if it has none. */
+  double scale(int which) {
+    return part(which).map(Scaled::scale).orElse(0.0);
   }
 }
