@@ -113,6 +113,14 @@ public final class EvolveJob extends Job {
     return with(settings.withInitial(index));
   }
 
+  /**
+   * Has the job refused unless the Hamiltonian conserves the number of ones, and the first state
+   * has this many.
+   */
+  public EvolveJob withOnes(int count) {
+    return with(settings.withOnes(count));
+  }
+
   @Override
   public EvolveJob withShots(long count) {
     return with(settings.withShots(count));

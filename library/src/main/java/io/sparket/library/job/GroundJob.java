@@ -1,6 +1,5 @@
 package io.sparket.library.job;
 
-import io.sparket.kernels.Simulator;
 import io.sparket.library.hamiltonian.Hamiltonian;
 import io.sparket.library.internal.method.Computation;
 import io.sparket.library.internal.method.Conditions;
@@ -8,15 +7,13 @@ import io.sparket.library.internal.method.GroundSearch;
 import io.sparket.library.internal.method.JobSettings;
 import io.sparket.library.internal.method.Refuse;
 import io.sparket.library.internal.text.Wording;
-import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the lowest energy of a Hamiltonian, by {@link Method#lanczos()} unless another method is
  * chosen. The ground state itself is built only if something is asked of it, or if it is saved.
  *
- * <p>Lanczos searches the basis states with a {@linkplain #withOnes number of ones}, or those that
- * the initial state can reach, if either is given; else the electron number and spin that the
+ * <p>Lanczos searches the basis states with a {@linkplain #withOnes number of ones}, if one is
+ * given; else those that an initial state can reach; else the electron number and spin that the
  * Hamiltonian states; else everything.
  */
 public final class GroundJob extends Job {
@@ -25,12 +22,8 @@ public final class GroundJob extends Job {
   private final Hamiltonian hamiltonian;
   private final Method method;
 
-  private final @Nullable Integer ones;
-
-  private GroundJob(
-      Hamiltonian hamiltonian, Method method, @Nullable Integer ones, JobSettings settings) {
+  private GroundJob(Hamiltonian hamiltonian, Method method, JobSettings settings) {
     super(settings);
-    this.ones = ones;
     this.hamiltonian = hamiltonian;
     this.method = method;
   }
@@ -38,7 +31,7 @@ public final class GroundJob extends Job {
   /** Returns the job that finds a Hamiltonian's lowest energy. */
   public static GroundJob of(Hamiltonian hamiltonian) {
     Refuse.overflow("hamiltonian", hamiltonian.sum(), 1, "the sum of the coefficients");
-    return new GroundJob(hamiltonian, Method.lanczos(), null, JobSettings.NONE);
+    return new GroundJob(hamiltonian, Method.lanczos(), JobSettings.NONE);
   }
 
   /** Searches by {@link Method#lanczos()} or {@link Method#phaseEstimation()}. */
@@ -47,15 +40,14 @@ public final class GroundJob extends Job {
         chosen.settings.kind().evolves(),
         "method",
         "`method` " + chosen.name() + " finds no ground state; choose lanczos or phase-estimation");
-    return new GroundJob(hamiltonian, chosen, ones, settings);
+    return new GroundJob(hamiltonian, chosen, settings);
   }
 
   /**
    * Searches only the basis states with this many ones. The Hamiltonian must conserve their number.
    */
   public GroundJob withOnes(int count) {
-    Refuse.outside("ones", count, 0, Simulator.MAX_QUBITS);
-    return new GroundJob(hamiltonian, method, count, settings);
+    return with(settings.withOnes(count));
   }
 
   /** Returns the Hamiltonian. */
@@ -99,18 +91,12 @@ public final class GroundJob extends Job {
   }
 
   private GroundJob with(JobSettings changed) {
-    return new GroundJob(hamiltonian, method, ones, changed);
+    return new GroundJob(hamiltonian, method, changed);
   }
 
   @Override
   protected Computation prepare(Conditions conditions) {
-    return GroundSearch.of(
-        hamiltonian,
-        method.settings,
-        ones == null ? OptionalInt.empty() : OptionalInt.of(ones),
-        settings,
-        qubits(),
-        conditions);
+    return GroundSearch.of(hamiltonian, method.settings, settings, qubits(), conditions);
   }
 
   @Override

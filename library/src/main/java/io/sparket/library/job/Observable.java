@@ -52,6 +52,11 @@ public final class Observable implements Serializable {
     return magnetisation(Pauli.Z);
   }
 
+  /** Returns {@code entropy}: the von Neumann entropy of the lowest ⌊n/2⌋ qubits, in nats. */
+  public static Observable entropy() {
+    return parse("entropy");
+  }
+
   /** Returns the mean along an axis; for X its name is {@code magnetisation-x}. */
   public static Observable magnetisation(Pauli axis) {
     return along("magnetisation", axis);

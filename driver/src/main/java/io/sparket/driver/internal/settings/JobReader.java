@@ -95,7 +95,8 @@ public final class JobReader {
             .get("to")
             .map(to -> Schedule.ramp(first, hamiltonian("to", to.text())))
             .orElse(Schedule.of(first));
-    EvolveJob job = EvolveJob.of(schedule, time).withMethod(method);
+    EvolveJob job =
+        MethodTables.CONSERVED.apply(EvolveJob.of(schedule, time).withMethod(method), settings);
     return MethodTables.NOISE.apply(MethodTables.EVOLUTION.apply(job, settings), settings);
   }
 

@@ -91,6 +91,16 @@ final class MethodTables {
               Setting.small(
                   "ones", "K", "Search only the basis states with K ones.", GroundJob::withOnes)));
 
+  static final Section<EvolveJob> CONSERVED =
+      new Section<>(
+          "Conserved number",
+          List.of(
+              Setting.small(
+                  "ones",
+                  "K",
+                  "Refuse the job unless its state always has K ones.",
+                  EvolveJob::withOnes)));
+
   static final Section<Method> SEARCHING =
       new Section<>(
           "The method",

@@ -47,7 +47,11 @@ public enum Verb {
             switch (this) {
               case RUN -> List.of(CommonSettings.CIRCUIT);
               case EVOLVE ->
-                  List.of(MethodTables.EVOLUTION, MethodTables.EVOLVING, MethodTables.NOISE);
+                  List.of(
+                      MethodTables.EVOLUTION,
+                      MethodTables.EVOLVING,
+                      MethodTables.NOISE,
+                      MethodTables.CONSERVED);
               case GROUND -> List.of(MethodTables.SECTOR, MethodTables.SEARCHING);
             });
     Collections.addAll(

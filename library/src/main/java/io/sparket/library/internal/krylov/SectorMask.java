@@ -126,7 +126,7 @@ final class SectorMask {
   }
 
   /** Returns a number of size 1 to 2 that looks random, but is the same wherever it is stored. */
-  private static double scattered(long state) {
+  static double scattered(long state) {
     double uniform = new SplittableRandom(state).nextDouble(-1, 1);
     return uniform + Math.copySign(1, uniform);
   }

@@ -29,6 +29,10 @@ public record CircuitRun(
         "observe",
         "a circuit has no energy of its own; give `observable` HAMILTONIAN");
     outputs.probes().requireNoReturn();
+    Refuse.when(
+        !outputs.probes().entropies().isEmpty(),
+        "observe",
+        "entropy is for evolve and ground; drop it from `observe`");
     outputs = outputs.orUsual(given.measures() || qubits > Simulator.MAX_QUBITS);
     return new CircuitRun(
         circuit, conditions.planning() ? outputs.withOneShot() : outputs, settings, conditions);

@@ -8,6 +8,7 @@ import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
 import io.sparket.kernels.Result;
 import io.sparket.kernels.Simulator;
+import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import io.sparket.library.Machine;
 import io.sparket.library.Qubit;
 import io.sparket.library.job.SettingException;
@@ -111,6 +112,7 @@ record Evolution(
 
   /** Evolves a register that {@link Start#prepare} gave. */
   Course run(Machine machine, List<Qubit> register, ProgressSink progress) {
+    probes.requireReadable(ExtendedSimulator.of(machine.simulator()));
     EvolutionMethod.Stepper stepper = method.begin(dynamics, steps, machine, register, progress);
     int width = probes.names().size();
     double[] readings = new double[timePoints() * width];

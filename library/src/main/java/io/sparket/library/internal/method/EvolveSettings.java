@@ -53,6 +53,7 @@ public record EvolveSettings(
     Start start = new Start(qubits, loaded ? 0 : initial.orElse(first.initialState()), loaded);
     Outputs outputs = outputs(settings, qubits, loaded);
     refuseClashes(outputs, conditions);
+    settings.chosenOnes().ifPresent(ones -> checkOnes(ones, start));
     Evolution evolution =
         new Evolution(
             start,
@@ -92,7 +93,23 @@ public record EvolveSettings(
     return asked.orUsual(false);
   }
 
+  private void checkOnes(int ones, Start start) {
+    Refuse.when(
+        start.loaded() || noise.isAveraged(),
+        "ones",
+        "`ones` needs a basis state to start from, and no noise; drop it");
+    Ones.check(
+        ones,
+        start.qubits(),
+        dynamics.parts().stream().map(Dynamics.Part::operator).toList(),
+        OptionalLong.of(start.basisState()));
+  }
+
   private void refuseClashes(Outputs outputs, Conditions conditions) {
+    Refuse.when(
+        noise.isAveraged() && !outputs.probes().entropies().isEmpty(),
+        "observe",
+        "an average over trajectories has no single state to take the entropy of; drop it from `observe`");
     Refuse.when(
         conditions.loadsState() && (outputs.probes().returning() || measuresError),
         "load-state",

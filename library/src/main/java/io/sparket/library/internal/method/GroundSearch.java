@@ -1,6 +1,5 @@
 package io.sparket.library.internal.method;
 
-import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.Simulator;
 import io.sparket.library.hamiltonian.Hamiltonian;
 import io.sparket.library.internal.Fingerprint;
@@ -24,11 +23,11 @@ public record GroundSearch(
   public static Computation of(
       Hamiltonian hamiltonian,
       MethodSettings method,
-      OptionalInt ones,
       JobSettings settings,
       int qubits,
       Conditions conditions) {
     Refuse.outside("qubits", qubits, 1, Simulator.MAX_QUBITS);
+    OptionalInt ones = settings.chosenOnes();
     Refuse.when(
         ones.isPresent() && method.kind() != MethodKind.LANCZOS,
         "ones",
@@ -66,8 +65,7 @@ public record GroundSearch(
 
   /** Reads the ground state, and shows it to the host. */
   Findings read(Simulator simulator, double energy, Host host) {
-    List<PauliSum> sums = List.copyOf(outputs.probes().operators().values());
-    double[] values = sums.isEmpty() ? new double[0] : simulator.expectations(sums);
+    double[] values = outputs.probes().withoutEnergy().read(simulator, hamiltonian.sum(), 0);
     Findings findings = outputs.read(simulator, qubits);
     host.showFinalState(simulator);
     return findings.observing(

@@ -7,6 +7,7 @@ import io.sparket.library.job.SettingException;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +21,14 @@ import org.jspecify.annotations.Nullable;
 public record JobSettings(
     int qubits,
     @Nullable Long initial,
+    @Nullable Integer ones,
     long shots,
     List<Long> amplitudes,
     int top,
     List<Quantity> observed)
     implements Serializable {
   /** Nothing chosen and nothing asked. */
-  public static final JobSettings NONE = new JobSettings(0, null, 0, List.of(), 0, List.of());
+  public static final JobSettings NONE = new JobSettings(0, null, null, 0, List.of(), 0, List.of());
 
   private static final long MOST_SHOTS = 1_000_000_000;
   private static final int MOST_TOP = 1 << 22;
@@ -42,31 +44,47 @@ public record JobSettings(
             + Wording.count(used, "qubit")
             + ", and `qubits` can only widen the register");
     Refuse.belowOne("qubits", count);
-    return new JobSettings(count, initial, shots, amplitudes, top, observed);
+    return new JobSettings(count, initial, ones, shots, amplitudes, top, observed);
   }
 
   /** Sets the first basis state. */
   public JobSettings withInitial(long index) {
     Refuse.outside("initial", index, 0, Long.MAX_VALUE);
-    return new JobSettings(qubits, index, shots, amplitudes, top, observed);
+    return new JobSettings(qubits, index, ones, shots, amplitudes, top, observed);
+  }
+
+  /** Sets the number of ones that the job keeps to. */
+  public JobSettings withOnes(int count) {
+    Refuse.outside("ones", count, 0, Simulator.MAX_QUBITS);
+    return new JobSettings(qubits, initial, count, shots, amplitudes, top, observed);
+  }
+
+  OptionalInt chosenOnes() {
+    return ones == null ? OptionalInt.empty() : OptionalInt.of(ones);
   }
 
   /** Sets the number of samples. */
   public JobSettings withShots(long count) {
     Refuse.outside("shots", count, 1, MOST_SHOTS);
-    return new JobSettings(qubits, initial, count, amplitudes, top, observed);
+    return new JobSettings(qubits, initial, ones, count, amplitudes, top, observed);
   }
 
   /** Sets the basis states whose amplitudes are wanted. */
   public JobSettings withAmplitudes(long[] indices) {
     return new JobSettings(
-        qubits, initial, shots, Arrays.stream(indices).distinct().boxed().toList(), top, observed);
+        qubits,
+        initial,
+        ones,
+        shots,
+        Arrays.stream(indices).distinct().boxed().toList(),
+        top,
+        observed);
   }
 
   /** Sets the number of likeliest states. */
   public JobSettings withTop(int count) {
     Refuse.outside("top", count, 1, MOST_TOP);
-    return new JobSettings(qubits, initial, shots, amplitudes, count, observed);
+    return new JobSettings(qubits, initial, ones, shots, amplitudes, count, observed);
   }
 
   /** Adds things to observe. */
@@ -74,6 +92,7 @@ public record JobSettings(
     return new JobSettings(
         qubits,
         initial,
+        ones,
         shots,
         amplitudes,
         top,

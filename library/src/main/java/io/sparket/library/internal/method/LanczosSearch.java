@@ -9,6 +9,7 @@ import io.sparket.library.hamiltonian.Electrons;
 import io.sparket.library.hamiltonian.Hamiltonian;
 import io.sparket.library.internal.Masks;
 import io.sparket.library.internal.krylov.Conservation;
+import io.sparket.library.internal.krylov.Davidson;
 import io.sparket.library.internal.krylov.Lanczos;
 import io.sparket.library.internal.krylov.Sector;
 import io.sparket.library.job.Report;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -31,13 +33,16 @@ record LanczosSearch(GroundSearch search, Sector sector, double tolerance, int l
   private static final int USUAL_ITERATIONS = 2000;
   private static final String UNIT = "iterations";
 
-  /** Terms that should cancel leave this share of the largest, in a file with eight digits. */
-  private static final double FILE_DIGITS = 1e-6;
-
   /**
    * A hop above this share of the largest is one that the search would find in either precision.
    */
   private static final double SURE_HOP = 1e-3;
+
+  /** Below this, products cost too little to be worth saving. */
+  private static final int FEWEST_DAVIDSON_STATES = 1 << 10;
+
+  /** Beyond this, Davidson's many vectors would be the limit. */
+  private static final int MOST_DAVIDSON_STATES = 1 << 25;
 
   static Computation of(GroundSearch search, MethodSettings method) {
     Refuse.when(
@@ -71,16 +76,9 @@ record LanczosSearch(GroundSearch search, Sector sector, double tolerance, int l
   }
 
   private static Sector withOnes(GroundSearch search, int ones) {
-    Refuse.outside("ones", ones, 0, search.qubits());
-    Refuse.when(
-        !Conservation.keepsOnes(search.operator().rest(), FILE_DIGITS),
-        "ones",
-        "the Hamiltonian does not conserve the number of ones; drop `ones`");
-    Refuse.when(
-        search.initial().isPresent(),
-        "ones",
-        "`ones` and `initial` both choose the states to search; drop one");
-    return new Sector.Occupations(Masks.lowest(ones), new long[] {Masks.lowest(search.qubits())});
+    Ones.check(ones, search.qubits(), List.of(search.operator().rest()), search.initial());
+    return new Sector.Occupations(
+        search.initial().orElse(Masks.lowest(ones)), new long[] {Masks.lowest(search.qubits())});
   }
 
   @Override
@@ -101,7 +99,23 @@ record LanczosSearch(GroundSearch search, Sector sector, double tolerance, int l
     }
     // The search for the reachable states works with complex amplitudes.
     int parts = LadderSum.isReal(rest) && !(simplified() instanceof Sector.Reachable) ? 1 : 2;
-    return SectorUse.ifBetter(space, parts * goal().vectors(), rest, search.outputs().probes());
+    int planes = suitsDavidson(space) ? Davidson.VECTORS + 1 : parts * goal().vectors();
+    return SectorUse.ifBetter(space, planes, rest, search.outputs().probes());
+  }
+
+  /**
+   * Molecules have terms that move two electrons. The state itself is left to Lanczos, so that
+   * every engine picks the same one from a degenerate level.
+   */
+  private boolean suitsDavidson(SectorSpace space) {
+    PauliSum rest = search.operator().rest();
+    return goal() == Lanczos.Goal.ENERGY
+        && sector instanceof Sector.Occupations
+        && search.hamiltonian().isFermionic()
+        && space.size() >= FEWEST_DAVIDSON_STATES
+        && space.size() <= MOST_DAVIDSON_STATES
+        && LadderSum.isReal(rest)
+        && rest.terms().stream().anyMatch(term -> Long.bitCount(term.string().xMask()) > 2);
   }
 
   /** Returns the same states, described so that they need no search if hops surely connect them. */
@@ -156,7 +170,7 @@ record LanczosSearch(GroundSearch search, Sector sector, double tolerance, int l
             sector instanceof Sector.Reachable
                 ? start
                 : search.ones().isPresent()
-                    ? "any state with " + search.ones().getAsInt() + " ones"
+                    ? "any state with the ones of " + start
                     : sector instanceof Sector.Occupations ? "the electrons of " + start : "absent")
         .map();
   }
@@ -175,9 +189,7 @@ record LanczosSearch(GroundSearch search, Sector sector, double tolerance, int l
   @Override
   public Findings run(Host host) {
     Lanczos.Outcome outcome =
-        outcome(
-            host.piece(
-                () -> host.simulate(simulator -> iterate(lanczos(simulator), simulator, host))));
+        outcome(host.piece(() -> host.simulate(simulator -> iterate(simulator, host))));
     if (goal() == Lanczos.Goal.ENERGY) {
       return report(GroundSearch.energyAlone(outcome.last().energy()), outcome, outcome.last());
     }
@@ -196,18 +208,21 @@ record LanczosSearch(GroundSearch search, Sector sector, double tolerance, int l
         });
   }
 
-  private long[] iterate(Lanczos lanczos, ExtendedSimulator simulator, Host host) {
+  private long[] iterate(ExtendedSimulator simulator, Host host) {
     simulator.allocate(search.qubits());
+    search.outputs().probes().requireReadable(simulator);
     int runs = goal() == Lanczos.Goal.STATE ? 2 : 1;
+    Consumer<List<Lanczos.Eigenvalue>> progress =
+        history -> {
+          host.reached(UNIT, history.size(), runs * likelyIterations(history));
+          if (history.size() == limit - 1) {
+            host.checkpointSoon();
+          }
+        };
     Lanczos.Outcome outcome =
-        lanczos.iterate(
-            simulator,
-            history -> {
-              host.reached(UNIT, history.size(), runs * likelyIterations(history));
-              if (history.size() == limit - 1) {
-                host.checkpointSoon();
-              }
-            });
+        simulator.sector().filter(this::suitsDavidson).isPresent()
+            ? Davidson.iterate(simulator, search.operator(), tolerance, limit, progress)
+            : lanczos(simulator).iterate(simulator, progress);
     requireConverged(outcome.last(), tolerance, outcome.history().size());
     return Words.joined(
         new long[] {outcome.dimension()},

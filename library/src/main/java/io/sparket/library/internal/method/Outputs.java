@@ -18,7 +18,11 @@ record Outputs(long shots, long[] amplitudes, int top, Probes probes) {
 
   /** Tells whether anything is asked that needs the state, which its energy may not. */
   boolean needState() {
-    return shots > 0 || amplitudes.length > 0 || top > 0 || !probes.operators().isEmpty();
+    return shots > 0
+        || amplitudes.length > 0
+        || top > 0
+        || !probes.operators().isEmpty()
+        || !probes.entropies().isEmpty();
   }
 
   boolean isEmpty() {
@@ -55,6 +59,7 @@ record Outputs(long shots, long[] amplitudes, int top, Probes probes) {
   Identity identity(String verb, int qubits) {
     Fingerprint observed = new Fingerprint().add(probes.renamed().toString());
     probes.operators().values().forEach(observed::add);
+    probes.entropies().values().forEach(part -> observed.add("entropy " + part));
     return new Identity()
         .and("verb", verb)
         .and("qubits", qubits)

@@ -17,6 +17,7 @@ import java.util.Map;
 final class ProbeBuilder {
   private final int qubits;
   private final Map<String, PauliSum> sums = new LinkedHashMap<>();
+  private final Map<String, Long> entropies = new LinkedHashMap<>();
   private final List<Integer> renamed = new ArrayList<>();
   private boolean energy;
   private boolean returning;
@@ -36,7 +37,8 @@ final class ProbeBuilder {
         builder.add(word);
       }
     }
-    return new Probes(builder.sums, builder.renamed, builder.returning, builder.energy);
+    return new Probes(
+        builder.sums, builder.entropies, builder.renamed, builder.returning, builder.energy);
   }
 
   private void add(Quantity.Sum sum) {
@@ -60,6 +62,10 @@ final class ProbeBuilder {
     }
     switch (word.meaning()) {
       case ENERGY -> energy = true;
+      case ENTROPY -> {
+        requireFree(word.name(), sums.containsKey(word.name()), word);
+        entropies.put(word.name(), Masks.lowest(Math.min(qubits, Simulator.MAX_QUBITS) / 2));
+      }
       case RETURN_PROBABILITY -> returning = true;
       case MAGNETISATION -> put(word.name(), mean(word.axis(), 1), word);
       case STAGGERED_MAGNETISATION -> put(word.name(), mean(word.axis(), -1), word);
@@ -92,11 +98,18 @@ final class ProbeBuilder {
 
   private void put(String name, PauliSum sum, Quantity owner) {
     boolean reserved = name.equals(Probes.ENERGY) || name.equals(Probes.RETURN);
-    if (reserved || !sums.getOrDefault(name, sum).equals(sum)) {
+    requireFree(
+        name,
+        reserved || entropies.containsKey(name) || !sums.getOrDefault(name, sum).equals(sum),
+        owner);
+    sums.put(name, sum);
+  }
+
+  private static void requireFree(String name, boolean taken, Quantity owner) {
+    if (taken) {
       throw owner.refusal(
           " has the name of another observable; rename it, or for a file write ./" + name);
     }
-    sums.put(name, sum);
   }
 
   private PauliString placed(List<PauliFactor> factors, Quantity owner) {

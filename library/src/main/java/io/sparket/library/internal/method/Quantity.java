@@ -29,13 +29,14 @@ public sealed interface Quantity extends Serializable {
   enum Meaning {
     ENERGY,
     RETURN_PROBABILITY,
+    ENTROPY,
     MAGNETISATION,
     STAGGERED_MAGNETISATION,
     SITES,
     CORRELATIONS;
 
     boolean hasAxis() {
-      return this != ENERGY && this != RETURN_PROBABILITY;
+      return this != ENERGY && this != RETURN_PROBABILITY && this != ENTROPY;
     }
   }
 
@@ -55,7 +56,7 @@ public sealed interface Quantity extends Serializable {
     }
     throw refusal(
         text,
-        " is unknown; write a Pauli string such as 'Z0 X3', or energy, return-probability,"
+        " is unknown; write a Pauli string such as 'Z0 X3', or energy, return-probability, entropy,"
             + " magnetisation, staggered-magnetisation, sites or correlations; the last four also"
             + " take -x or -y");
   }

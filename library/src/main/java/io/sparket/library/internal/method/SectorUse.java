@@ -18,6 +18,12 @@ public record SectorUse(SectorSpace space, int planes) {
   private static final int FEWEST_QUBITS = 13;
 
   /**
+   * The full engine fuses rotations and vectorises them, so a sector must be this much smaller to
+   * gain.
+   */
+  private static final int ROTATION_COST = 32;
+
+  /**
    * With no number to conserve, the gain is from real arithmetic alone, and terms on both halves
    * soon undo it.
    */
@@ -36,6 +42,35 @@ public record SectorUse(SectorSpace space, int planes) {
             && (space.conserved() != SectorSpace.Conserved.NOTHING
                 || gainsWithoutNumber(space, hamiltonian));
     return better ? Optional.of(new SectorUse(space, planes)) : Optional.empty();
+  }
+
+  /**
+   * Returns the use of a space for Trotter steps, if it is small enough and the order of the terms
+   * keeps to it.
+   */
+  static Optional<SectorUse> ofRotations(SectorSpace space, Dynamics dynamics, Probes probes) {
+    if (space.size() * ROTATION_COST > Math.scalb(1.0, Long.bitCount(space.qubits()))) {
+      return Optional.empty();
+    }
+    // An observable that is not diagonal takes a second vector.
+    return ifBetter(space, 4, dynamics.at(0.5), probes)
+        .filter(
+            unused ->
+                dynamics.parts().stream()
+                    .allMatch(part -> runsStayIn(space, part.operator().terms())));
+  }
+
+  private static boolean runsStayIn(SectorSpace space, List<PauliTerm> terms) {
+    for (int first = 0, end = 1; end <= terms.size(); end++) {
+      if (end == terms.size()
+          || !LadderSum.joins(terms.get(first).string(), terms.get(end).string())) {
+        if (!LadderSum.of(new PauliSum(terms.subList(first, end))).staysIn(space)) {
+          return false;
+        }
+        first = end;
+      }
+    }
+    return true;
   }
 
   private static boolean gainsWithoutNumber(SectorSpace space, PauliSum hamiltonian) {

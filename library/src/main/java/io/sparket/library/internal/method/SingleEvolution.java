@@ -77,7 +77,8 @@ record SingleEvolution(
 
   @Override
   public Optional<SectorUse> inSector() {
-    if (!(evolution.method() instanceof ExactMethod)
+    boolean trotter = evolution.method() instanceof TrotterMethod && search.isEmpty();
+    if (!(trotter || evolution.method() instanceof ExactMethod)
         || measuresError
         || evolution.start().loaded()) {
       return Optional.empty();
@@ -86,6 +87,9 @@ record SingleEvolution(
     SectorSpace space =
         Conservation.of(dynamics.parts().stream().map(Dynamics.Part::operator).toList())
             .around(evolution.start().basisState());
+    if (trotter) {
+      return SectorUse.ofRotations(space, dynamics, evolution.probes());
+    }
     // From a real start, the polynomials of a real operator are real; only their sum is complex.
     boolean real =
         dynamics.isConstant()
