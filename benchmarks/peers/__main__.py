@@ -2,11 +2,9 @@
 
 import sys
 from argparse import Namespace
-from collections.abc import Mapping
 from datetime import UTC, datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import TypeVar
 
 from peers import machine
 from peers.agreement import faults
@@ -18,11 +16,10 @@ from peers.errors import RefusalError
 from peers.generated import generators
 from peers.job import Job
 from peers.results import FORMAT_VERSION, Results, load_merged, save, write_whole
+from peers.selection import pick
 from peers.simulators import SIMULATORS
 from peers.table import markdown
 from peers.workload import Workload
-
-T = TypeVar("T")
 
 
 def main(arguments: Namespace) -> int:
@@ -31,7 +28,7 @@ def main(arguments: Namespace) -> int:
     if arguments.render:
         results = load_merged(arguments.render)
         rows = {row["name"]: row for row in results["rows"]}
-        results["rows"] = _pick(rows, arguments.workloads, "workload")
+        results["rows"] = pick(rows, arguments.workloads, "workload")
     else:
         with TemporaryDirectory() as folder:
             results = _compare(_workloads(arguments, Path(folder)), arguments)
@@ -56,11 +53,11 @@ def _workloads(arguments: Namespace, folder: Path) -> list[Workload]:
         if repeated := cases.keys() & loaders.keys():
             raise RefusalError(f"{file}: an earlier file also has a case named {min(repeated)}")
         loaders |= cases
-    return [load() for load in _pick(loaders, arguments.workloads, "workload")]
+    return [load() for load in pick(loaders, arguments.workloads, "workload")]
 
 
 def _compare(workloads: list[Workload], arguments: Namespace) -> Results:
-    simulators = _pick(SIMULATORS, arguments.simulators, "simulator")
+    simulators = pick(SIMULATORS, arguments.simulators, "simulator")
     machine.confine(arguments.threads)
     run = datetime.now(UTC).isoformat(timespec="seconds")
     results = Results(
@@ -80,21 +77,6 @@ def _compare(workloads: list[Workload], arguments: Namespace) -> Results:
             # An interrupted comparison keeps what it has measured.
             save(results, Path(f"{arguments.output}.json"))
     return results
-
-
-def _pick(named: Mapping[str, T], wanted: str | None, noun: str) -> list[T]:
-    """The entries that a comma-separated list names, in full or up to a hyphen or a space."""
-    if not named:
-        raise RefusalError(f"there is no {noun}")
-    if wanted is None:
-        return list(named.values())
-    picked: dict[str, T] = {}
-    for word in wanted.split(","):
-        matches = [name for name in named if f"{name} ".startswith((f"{word}-", f"{word} "))]
-        if not matches:
-            raise RefusalError(f"no {noun} is named {word!r}; choose from {', '.join(named)}")
-        picked |= {name: named[name] for name in matches}
-    return list(picked.values())
 
 
 if __name__ == "__main__":

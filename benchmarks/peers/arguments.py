@@ -6,8 +6,8 @@ from collections.abc import Callable
 from pathlib import Path
 
 from peers.machine import available_cores
+from peers.processes import ROOT
 from peers.simulators import SIMULATORS
-from peers.sparket import ROOT
 
 _DESCRIPTION = """\
 Times Sparket beside qsim, Qiskit Aer and Qulacs on the same cores, and compares their answers.
@@ -23,6 +23,7 @@ examples:
   compare                                            the generated workloads at full size
   compare --cases cases.json --simulators sparket,qsim
   compare --render a.json b.json --output docs/both  table and chart from saved results
+  compare hamiltonians --help                        other jobs, beside QuSpin and PySCF
 
 exit status: 0 done; 1 a simulator failed or the answers differ; 2 the request is refused"""
 
@@ -36,7 +37,7 @@ def parse_arguments() -> argparse.Namespace:
     )
     source = parser.add_mutually_exclusive_group()
     source.add_argument(
-        "--qubits", type=_at_least(8), metavar="N", help="the width of every generated workload"
+        "--qubits", type=at_least(8), metavar="N", help="the width of every generated workload"
     )
     source.add_argument(
         "--cases",
@@ -64,25 +65,12 @@ def parse_arguments() -> argparse.Namespace:
     )
     parser.add_argument(
         "--repeats",
-        type=_at_least(1),
+        type=at_least(1),
         default=3,
         metavar="N",
         help="runs to take the median of; a peer's long runs are made once (default: 3)",
     )
-    parser.add_argument(
-        "--threads",
-        type=_at_least(1),
-        default=len(available_cores()),
-        metavar="N",
-        help="cores to run on (default: all)",
-    )
-    parser.add_argument(
-        "--sparket-flags",
-        type=shlex.split,
-        default=[],
-        metavar="FLAGS",
-        help="more flags for Sparket, as in --sparket-flags='--partitions 8'",
-    )
+    add_machine_flags(parser)
     parser.add_argument(
         "--no-limits", action="store_true", help="do not measure the memory sweep and the FMA peak"
     )
@@ -96,7 +84,24 @@ def parse_arguments() -> argparse.Namespace:
     return parser.parse_args()
 
 
-def _at_least(least: int) -> Callable[[str], int]:
+def add_machine_flags(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--threads",
+        type=at_least(1),
+        default=len(available_cores()),
+        metavar="N",
+        help="cores to run on (default: all)",
+    )
+    parser.add_argument(
+        "--sparket-flags",
+        type=shlex.split,
+        default=[],
+        metavar="FLAGS",
+        help="more flags for Sparket, as in --sparket-flags='--partitions 8'",
+    )
+
+
+def at_least(least: int) -> Callable[[str], int]:
     def number(text: str) -> int:
         if int(text) < least:
             raise argparse.ArgumentTypeError(f"must be at least {least}")

@@ -8,12 +8,10 @@ import subprocess
 from importlib import metadata
 from pathlib import Path
 
-import psutil
-
 from peers.errors import RefusalError
+from peers.processes import ROOT
 from peers.results import Hardware, Limits
 from peers.simulators import Simulator
-from peers.sparket import ROOT
 
 
 def available_cores() -> list[int]:
@@ -35,7 +33,7 @@ def hardware(threads: int) -> Hardware:
     return Hardware(
         cpu=_find(r"model name\s*: (.*)", Path("/proc/cpuinfo")) or platform.processor(),
         threads=threads,
-        memoryGiB=round(psutil.virtual_memory().total / 2**30),
+        memoryGiB=round(os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / 2**30),
         system=f"{platform.system()} {platform.machine()}",
         hugePages=_find(r"\[(\w+)\]", Path("/sys/kernel/mm/transparent_hugepage/enabled")),
     )
@@ -49,7 +47,9 @@ def limits(threads: int) -> Limits:
     return json.loads(_output(_java(), *options, str(source), str(threads)).splitlines()[-1])
 
 
-def versions(simulators: list[Simulator]) -> dict[str, str]:
+def versions(
+    simulators: list[Simulator], requirements: str = "benchmarks/requirements.txt"
+) -> dict[str, str]:
     found = {"java": _output(_java(), "--version").split()[1]}
     for simulator in simulators:
         if simulator.package is None:
@@ -58,7 +58,7 @@ def versions(simulators: list[Simulator]) -> dict[str, str]:
         try:
             found[simulator.package] = metadata.version(simulator.package)
         except metadata.PackageNotFoundError as error:
-            way_out = "install benchmarks/requirements.txt, or unset PYTHON"
+            way_out = f"install {requirements}, or unset PYTHON"
             raise RefusalError(f"{simulator.package} is missing: {way_out}") from error
     return found
 

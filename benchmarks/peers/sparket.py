@@ -1,15 +1,11 @@
 """Times Sparket through its launcher, in a fresh process for every run."""
 
 import json
-import subprocess
-from pathlib import Path
 from typing import NotRequired, TypedDict
 
-from peers.errors import SimulatorError
 from peers.job import Job
+from peers.processes import ROOT, output_of
 from peers.results import Measurement, Part
-
-ROOT = Path(__file__).resolve().parents[2]
 
 
 class _Output(TypedDict):
@@ -57,7 +53,4 @@ def _launch(job: Job, *extra: str) -> _Output:
         *("--format", "json"),
         *job.sparket_flags,
     ]
-    done = subprocess.run(command, capture_output=True, text=True, check=False)
-    if done.returncode:
-        raise SimulatorError(f"status {done.returncode}: {done.stderr.strip()[-500:]}")
-    return json.loads(done.stdout)
+    return json.loads(output_of(command))

@@ -4,7 +4,7 @@ from statistics import geometric_mean
 from typing import NamedTuple
 
 from peers.agreement import deviations, faults
-from peers.results import Results, Row, median_seconds
+from peers.results import Hardware, Results, Row, median_seconds
 from peers.simulators import (
     AER,
     QSIM,
@@ -57,13 +57,23 @@ def format_seconds(seconds: float) -> str:
     return f"{seconds:.0f}" if seconds >= 99.95 else f"{seconds:#.3g}"
 
 
+def machine_notes(hardware: Hardware, versions: dict[str, str]) -> list[str]:
+    return [
+        f"{hardware['cpu']}, {hardware['threads']} threads, {hardware['memoryGiB']} GiB, "
+        f"{hardware['system']}, transparent huge pages: {hardware['hugePages'] or 'none'}.",
+        ", ".join(f"{name} {version}" for name, version in versions.items()) + ".",
+    ]
+
+
 def _times(rows: list[Row], ratios: tuple[_Ratio, ...]) -> str:
     headings = [*(s.label for s in SIMULATORS.values()), *(ratio.heading for ratio in ratios)]
-    lines = [_line("Workload", *headings), _line("---", *["---:"] * len(headings))]
+    lines = [table_line("Workload", *headings), table_line("---", *["---:"] * len(headings))]
     for row in rows:
         times = [median_seconds(row, name) for name in SIMULATORS]
         cells = [format_seconds(time) if time else "-" for time in times]
-        lines.append(_line(row["name"], *cells, *(_factor(ratio.of(row)) for ratio in ratios)))
+        lines.append(
+            table_line(row["name"], *cells, *(format_ratio(ratio.of(row)) for ratio in ratios))
+        )
     return "\n".join(lines)
 
 
@@ -72,17 +82,12 @@ def _means(rows: list[Row], ratios: tuple[_Ratio, ...]) -> str:
     for ratio in ratios:
         known = [value for row in rows if (value := ratio.of(row))]
         share = f" ({len(known)} of {len(rows)})" if len(known) < len(rows) else ""
-        cells.append(f"**{_factor(geometric_mean(known))}**{share}" if known else "-")
-    return "\n" + _line("**Geometric mean**", *[""] * len(SIMULATORS), *cells)
+        cells.append(f"**{format_ratio(geometric_mean(known))}**{share}" if known else "-")
+    return "\n" + table_line("**Geometric mean**", *[""] * len(SIMULATORS), *cells)
 
 
 def _notes(results: Results) -> str:
-    hardware = results["hardware"]
-    notes = [
-        f"{hardware['cpu']}, {hardware['threads']} threads, {hardware['memoryGiB']} GiB, "
-        f"{hardware['system']}, transparent huge pages: {hardware['hugePages'] or 'none'}.",
-        ", ".join(f"{name} {version}" for name, version in results["versions"].items()) + ".",
-    ]
+    notes = machine_notes(results["hardware"], results["versions"])
     if limits := results["limits"]:
         notes.append(
             f"Limits: {limits['sweepGBps']} GB/s read plus written in an in-place sweep; FMA peak "
@@ -120,19 +125,22 @@ def _row_notes(row: Row) -> list[str]:
 
 def _settings(rows: list[Row]) -> str:
     peers = [simulator for simulator in SIMULATORS.values() if simulator.package]
-    lines = [_line("Best settings", *(p.label for p in peers)), _line(*["---"] * (1 + len(peers)))]
+    lines = [
+        table_line("Best settings", *(p.label for p in peers)),
+        table_line(*["---"] * (1 + len(peers))),
+    ]
     for row in rows:
         chosen = [row["measurements"].get(peer.name, {}).get("settings", {}) for peer in peers]
         cells = [", ".join(f"{key} {value}" for key, value in s.items()) or "-" for s in chosen]
-        lines.append(_line(row["name"], *cells))
+        lines.append(table_line(row["name"], *cells))
     return "\n".join(lines)
 
 
-def _factor(ratio: float | None) -> str:
+def format_ratio(ratio: float | None) -> str:
     if ratio is None:
         return "-"
     return f"{ratio:.2f}x" if ratio >= 0.1 else f"{ratio:.2g}x"
 
 
-def _line(*cells: str) -> str:
+def table_line(*cells: str) -> str:
     return "| " + " | ".join(cells) + " |"
