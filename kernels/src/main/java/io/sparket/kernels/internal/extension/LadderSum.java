@@ -143,6 +143,19 @@ public record LadderSum(List<Move> moves) {
 
   /** Tells whether the operator keeps the states of a space inside it, but for rounding. */
   public boolean staysIn(SectorSpace space) {
+    return actingOn(space).keepsTo(space);
+  }
+
+  /** Leaves out the moves whose pattern contradicts the fixed qubits of a space. */
+  public LadderSum actingOn(SectorSpace space) {
+    return new LadderSum(
+        moves.stream()
+            .filter(
+                move -> ((move.pattern ^ space.reference()) & move.flips & ~space.qubits()) == 0)
+            .toList());
+  }
+
+  private boolean keepsTo(SectorSpace space) {
     return moves.stream().allMatch(move -> (move.flips & ~space.qubits()) == 0)
         && switch (space.conserved()) {
           case NOTHING -> true;

@@ -54,7 +54,7 @@ final class RotationQueue {
 
   private void endRun() {
     long flips = run.get(0).string().xMask();
-    LadderSum generator = LadderSum.of(new PauliSum(run));
+    LadderSum generator = LadderSum.of(new PauliSum(run)).actingOn(basis.space());
     run.clear();
     if (!generator.staysIn(basis.space())) {
       throw new IllegalStateException("a rotation leads out of the sector");
