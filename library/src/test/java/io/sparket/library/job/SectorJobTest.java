@@ -111,7 +111,7 @@ class SectorJobTest {
                   Observable.entropy());
       assertAsFull(job.withMethod(Method.exact()), 1e-9);
       if (ones != 6) {
-        assertAsFull(job.withMethod(Method.trotter(2)), 1e-11);
+        assertAsFull(job.withMethod(Method.trotter(2).withSteps(3)), 1e-11);
       }
     }
     assertAsFull(
@@ -200,7 +200,7 @@ class SectorJobTest {
             .toList();
     EvolveJob job =
         EvolveJob.of(Schedule.of(Hamiltonian.of(new PauliSum(byAxis))), 1).withInitialState(1);
-    assertThat(use(job.withMethod(Method.trotter(2)))).isEmpty();
+    assertThat(use(job.withMethod(Method.trotter(2).withSteps(3)))).isEmpty();
     assertThat(use(job.withMethod(Method.exact()))).isPresent();
   }
 
@@ -210,13 +210,21 @@ class SectorJobTest {
         .hasMessageContaining("does not conserve");
     assertThatThrownBy(() -> use(GroundJob.of(chain(4, "")).withOnes(5)))
         .isInstanceOf(SettingException.class);
-    assertThatThrownBy(() -> use(EvolveJob.of(Schedule.of(chain(4, "")), 1).withOnes(2)))
+    assertThatThrownBy(
+            () ->
+                use(
+                    EvolveJob.of(Schedule.of(chain(4, "")), 1)
+                        .withMethod(Method.exact())
+                        .withOnes(2)))
         .hasMessageContaining("first state has 0");
   }
 
   @Test
   void refusesAnEntropyThatIsTooLargeBeforeEvolving() {
-    Job job = EvolveJob.of(Schedule.of(chain(40, "")), 1).observing(Observable.entropy());
+    Job job =
+        EvolveJob.of(Schedule.of(chain(40, "")), 1)
+            .withMethod(Method.exact())
+            .observing(Observable.entropy());
     assertThatThrownBy(() -> SuppliedHost.run(job, LocalSimulator::create))
         .hasMessageContaining("entropy needs a density matrix");
   }

@@ -154,7 +154,14 @@ final class PanelProduct {
     int[] sources = crossing.columns().sources();
     double[] values = crossing.columns().values();
     int[] targets = crossing.targets();
-    for (int entry = 0; entry < targets.length; entry++) {
+    int whole =
+        crossing.contiguous() ? targets.length / SectorBasis.ROW_UNIT * SectorBasis.ROW_UNIT : 0;
+    if (whole > 0) {
+      terms.add(out, outAt + targets[0], 1);
+      terms.add(in, inAt + sources[0], weight * values[0]);
+      terms.sumInto(kernels, out, outAt + targets[0], whole);
+    }
+    for (int entry = whole; entry < targets.length; entry++) {
       out[outAt + targets[entry]] +=
           (/*real*/ double) (weight * values[entry]) * in[inAt + sources[entry]];
     }

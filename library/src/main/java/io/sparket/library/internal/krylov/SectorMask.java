@@ -69,13 +69,15 @@ final class SectorMask {
   /** Takes in the states where the next vector is 1, clears it, and returns their number. */
   private long adoptMarked() {
     long marked = Math.round(vectors.dot(next, next));
+    // Only a search needs random marks, whose imaginary parts cost the sector engine memory.
+    boolean searches = sector instanceof Sector.Reachable;
     vectors.rewrite(
         current,
         next,
         (state, own, marks, at) -> {
           if (marks[at] != 0) {
-            own[at] = scattered(state);
-            own[at + 1] = scattered(~state);
+            own[at] = searches ? scattered(state) : 1;
+            own[at + 1] = searches ? scattered(~state) : 0;
           }
         });
     vectors.mix(current, next, 1, 0, 0, 0);
