@@ -22,6 +22,7 @@ public final class Chebyshev implements Expansion {
 
   private final ShiftedOperator hamiltonian;
   private final Complex[] coefficients;
+  private final Optional<Complex> lastFactor;
   private final double truncation;
 
   /** Expands the evolution, leaving out terms that add up to no more than the tolerance. */
@@ -41,7 +42,10 @@ public final class Chebyshev implements Expansion {
     }
     truncation = tail;
     coefficients = new Complex[last + 1];
-    Complex phase = Complex.phase(-hamiltonian.centre() * time);
+    // Bounds come from the sector engine, where a coefficient that is real or imaginary costs half.
+    Complex common = Complex.phase(-hamiltonian.centre() * time);
+    lastFactor = spectrum.map(unused -> common);
+    Complex phase = lastFactor.isPresent() ? Complex.ONE : common;
     for (int k = 0; k <= last; k++) {
       coefficients[k] = phase.times(k == 0 ? bessel[0] : 2 * bessel[k]);
       phase = phase.times(new Complex(0, -Math.signum(time)));
@@ -75,5 +79,7 @@ public final class Chebyshev implements Expansion {
       long done = k;
       vectors.whenDone(() -> progress.accept(done));
     }
+    lastFactor.ifPresent(
+        factor -> vectors.mix(SUM, CURRENT, factor, Complex.ZERO, Complex.ZERO, Complex.ZERO));
   }
 }
