@@ -5,6 +5,7 @@ import io.sparket.kernels.Precision;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.internal.engine.Embedding;
 import io.sparket.kernels.internal.engine.StateAccess;
+import io.sparket.kernels.internal.sector.SectorAccess;
 import io.sparket.kernels.internal.state.AmplitudeSource;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -80,4 +81,9 @@ public interface ExtendedSimulator extends Simulator {
 
   /** Returns the amplitudes as they are stored, for saving them. */
   StateAccess access();
+
+  /** Does the same for the sector engine. */
+  default SectorAccess sectorAccess() {
+    throw new IllegalStateException("this is not the sector engine");
+  }
 }

@@ -1,5 +1,6 @@
 package io.sparket.kernels.internal.extension;
 
+import java.io.Serializable;
 import java.util.stream.LongStream;
 
 /**
@@ -8,7 +9,8 @@ import java.util.stream.LongStream;
  *
  * @param reference one of the states; all agree with it on the qubits of neither mask
  */
-public record SectorSpace(long reference, long rowQubits, long columnQubits, Conserved conserved) {
+public record SectorSpace(long reference, long rowQubits, long columnQubits, Conserved conserved)
+    implements Serializable {
   /** Which numbers of ones are those of the reference. */
   public enum Conserved {
     NOTHING,

@@ -163,7 +163,7 @@ public final class SectorEngine implements ExtendedSimulator {
     others.forEach(vector -> vector.clear(rows.pool()));
   }
 
-  /** Returns the way to save and load the state and the lent vectors. */
+  @Override
   public SectorAccess sectorAccess() {
     return new SectorAccess(this, rows);
   }
