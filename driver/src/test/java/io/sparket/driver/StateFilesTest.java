@@ -65,11 +65,11 @@ class StateFilesTest {
     FileUtils.copyDirectory(SAMPLES.resolve("state-v1").toFile(), folder.toFile());
     Path manifest = folder.resolve(folder.toFile().list()[0]).resolve("manifest.json");
     Files.writeString(
-        manifest, Files.readString(manifest).replace("\"version\" : 1", "\"version\" : 3"));
+        manifest, Files.readString(manifest).replace("\"version\" : 1", "\"version\" : 4"));
     try (Simulator simulator = simulator(Precision.DOUBLE)) {
       assertThatThrownBy(() -> StateFiles.load(simulator, folder.toString()))
           .isInstanceOf(RefusalException.class)
-          .hasMessageContaining("format version 3");
+          .hasMessageContaining("format version 4");
     }
   }
 

@@ -1,11 +1,11 @@
 package io.sparket.driver.internal.checkpoint;
 
 import io.sparket.driver.internal.state.Manifest;
+import io.sparket.driver.internal.state.SectorManifest;
+import io.sparket.driver.internal.state.Snapshot;
 import io.sparket.kernels.LocalSimulator;
 import io.sparket.kernels.internal.algebra.Bits;
-import io.sparket.kernels.internal.engine.SettledState;
 import io.sparket.kernels.internal.extension.ExtendedSimulator;
-import io.sparket.kernels.internal.state.Backend;
 import io.sparket.library.internal.CallHash;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -72,7 +72,7 @@ public final class CallLog implements AutoCloseable {
   private boolean finished;
   private long calls;
   private long gates;
-  private long gatesOfSkippedPieces;
+  private long uncountedGates;
 
   /** Goes back to the newest checkpoint that may be good, if the job has one. */
   CallLog(Checkpoints checkpoints, Pacer pacer) {
@@ -93,8 +93,13 @@ public final class CallLog implements AutoCloseable {
   }
 
   /** Returns those among them that no simulator of this attempt has counted. */
-  public long gatesOfSkippedPieces() {
-    return gatesOfSkippedPieces;
+  public long uncountedGates() {
+    return uncountedGates;
+  }
+
+  /** Notes a replayed gate that the engine does not count. */
+  void skipGate() {
+    uncountedGates++;
   }
 
   public boolean isReplaying() {
@@ -193,7 +198,7 @@ public final class CallLog implements AutoCloseable {
   public long[] piece(Supplier<long[]> work) {
     if (skipsCompound()) {
       long[] words = answer(Kind.PIECE, length -> length > 0, () -> Bits.NONE);
-      gatesOfSkippedPieces += words[0];
+      uncountedGates += words[0];
       return Arrays.copyOfRange(words, 1, words.length);
     }
     long[][] result = new long[1][];
@@ -244,18 +249,24 @@ public final class CallLog implements AutoCloseable {
   }
 
   private void saveWithoutState() {
+    if (checkpoints.sector().isPresent()) {
+      save(Snapshot.nothingIn(checkpoints.sector().get()), Manifest.Content.NOTHING);
+      return;
+    }
     try (ExtendedSimulator empty = ExtendedSimulator.of(LocalSimulator.create())) {
-      save(empty.access().backend(), empty.access().settle(), Manifest.Content.NOTHING);
+      save(Snapshot.of(empty), Manifest.Content.NOTHING);
     }
   }
 
   /** Writes a checkpoint of amplitudes that have taken all these calls. */
-  void save(Backend backend, SettledState state, Manifest.Content content) {
+  void save(Snapshot snapshot, Manifest.Content content) {
     pacer.write(
         () -> {
           Manifest.Position position =
               new Manifest.Position(
-                  Manifest.Position.VERSION,
+                  checkpoints.sector().isPresent()
+                      ? SectorManifest.VERSION
+                      : Manifest.Position.VERSION,
                   checkpoints.job(),
                   checkpoints.seed(),
                   calls,
@@ -265,7 +276,7 @@ public final class CallLog implements AutoCloseable {
                   answers.checksum(),
                   List.copyOf(open),
                   content);
-          checkpoints.write(backend, state, position, answers::copyTo);
+          checkpoints.write(snapshot, position, answers::copyTo);
         });
     saved = true;
   }

@@ -2,16 +2,16 @@ package io.sparket.driver.internal.checkpoint;
 
 import io.sparket.driver.internal.files.Destination;
 import io.sparket.driver.internal.files.Location;
+import io.sparket.driver.internal.spark.Causes;
 import io.sparket.driver.internal.spark.UnrecoverableLossException;
 import io.sparket.driver.internal.state.DamagedStateException;
 import io.sparket.driver.internal.state.Generation;
 import io.sparket.driver.internal.state.Manifest;
-import io.sparket.driver.internal.state.SavedState;
+import io.sparket.driver.internal.state.Snapshot;
 import io.sparket.driver.internal.state.StateFolder;
+import io.sparket.driver.internal.state.StateManifest;
 import io.sparket.kernels.RefusalException;
-import io.sparket.kernels.internal.engine.SettledState;
-import io.sparket.kernels.internal.extension.ExtendedSimulator;
-import io.sparket.kernels.internal.state.Backend;
+import io.sparket.kernels.internal.extension.SectorSpace;
 import io.sparket.library.internal.method.Seeds;
 import io.sparket.library.job.SettingException;
 import java.time.Duration;
@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -49,9 +50,11 @@ public final class Checkpoints {
   private final List<String> faults = new ArrayList<>();
   private long seed;
   private Optional<Generation> lastGood = Optional.empty();
+  private Optional<SectorSpace> sector = Optional.empty();
   private boolean advanced;
 
-  private record Candidate(Generation generation, Manifest manifest, Manifest.Position position) {}
+  private record Candidate(
+      Generation generation, StateManifest manifest, Manifest.Position position) {}
 
   /**
    * The newest checkpoint has proved to be damaged, so the job must start again from an earlier.
@@ -88,7 +91,7 @@ public final class Checkpoints {
     List<String> strangers = new ArrayList<>();
     for (Generation generation : folder.committed()) {
       try {
-        Manifest manifest = generation.manifest();
+        StateManifest manifest = generation.manifest();
         Optional<String> difference = difference(manifest, wanted);
         if (difference.isPresent()) {
           strangers.add(ofAnotherJob(generation, difference.get()));
@@ -113,7 +116,7 @@ public final class Checkpoints {
   }
 
   /** Says how the job that wrote a manifest differs from this one, if it does. */
-  private Optional<String> difference(Manifest manifest, OptionalLong wantedSeed) {
+  private Optional<String> difference(StateManifest manifest, OptionalLong wantedSeed) {
     if (manifest.position().isEmpty()) {
       return Optional.of("it is a saved state");
     }
@@ -170,6 +173,37 @@ public final class Checkpoints {
     return seed;
   }
 
+  /**
+   * Tells whether the job began on the full engine. A method makes other calls on the sector
+   * engine, so it cannot change.
+   */
+  public boolean needFullEngine() {
+    return !candidates.isEmpty() && candidates.get(0).manifest().sector().isEmpty();
+  }
+
+  /** Notes the sector that the job's engine stores, if any. */
+  public void runIn(Optional<SectorSpace> stored) {
+    sector = stored;
+  }
+
+  Optional<SectorSpace> sector() {
+    return sector;
+  }
+
+  private void requireSameEngine(Candidate newest) {
+    Optional<SectorSpace> written = newest.manifest().sector();
+    if (written.equals(sector)) {
+      return;
+    }
+    throw new SettingException(
+        "checkpoint",
+        newest.generation().folder()
+            + (written.isPresent() && sector.isEmpty()
+                ? " is a checkpoint of the sector engine, but this run needs the full engine. Rerun it with the `memory`, `master` and `save-state` that it had"
+                : " stores other basis states than this run does. Rerun it with the release that wrote it")
+            + ", give `checkpoint` another folder, or delete this one.");
+  }
+
   Map<String, String> job() {
     return job;
   }
@@ -187,7 +221,13 @@ public final class Checkpoints {
         return attempt.apply(log);
       } catch (FallBack damaged) {
         candidates.remove(0);
-      } catch (UnrecoverableLossException loss) {
+      } catch (RuntimeException loss) {
+        // The sector engine recovers from the checkpoint that it loaded, which later ones replace.
+        boolean sourceIsGone =
+            advanced && sector.isPresent() && DamagedStateException.explains(loss);
+        if (!(loss instanceof UnrecoverableLossException) && !sourceIsGone) {
+          throw loss;
+        }
         fruitless = advanced ? 0 : fruitless + 1;
         if (fruitless > MOST_RERUNS) {
           throw loss;
@@ -202,6 +242,7 @@ public final class Checkpoints {
   Optional<Manifest.Position> restore(AnswerLog answers) {
     for (; !candidates.isEmpty(); candidates.remove(0)) {
       Candidate newest = candidates.get(0);
+      requireSameEngine(newest);
       try {
         answers.restore(newest.generation().answers(), newest.position());
         lastGood = Optional.of(newest.generation());
@@ -216,17 +257,16 @@ public final class Checkpoints {
     return Optional.empty();
   }
 
-  /** Loads that checkpoint's amplitudes, and returns what they are. */
-  Manifest.Content load(ExtendedSimulator simulator) {
+  /** Has that checkpoint's amplitudes loaded from its folder, and returns what they are. */
+  Manifest.Content load(BiConsumer<Location, StateManifest> loader) {
     Candidate newest = candidates.get(0);
     try {
-      new SavedState.Parts(newest.generation().folder(), newest.manifest()).loadInto(simulator);
+      loader.accept(newest.generation().folder(), newest.manifest());
       return newest.position().content();
-    } catch (RefusalException refusal) {
-      if (!DamagedStateException.explains(refusal)) {
-        throw refusal;
-      }
-      faults.add(Location.reason(refusal));
+    } catch (RuntimeException failure) {
+      faults.add(
+          Location.reason(
+              Causes.find(failure, DamagedStateException.class).orElseThrow(() -> failure)));
       throw new FallBack();
     }
   }
@@ -237,18 +277,13 @@ public final class Checkpoints {
         fault -> warnings.accept(fault + "; resuming from " + lastGood.orElseThrow().folder()));
   }
 
-  void write(
-      Backend backend,
-      SettledState state,
-      Manifest.Position position,
-      Destination.Content answers) {
+  void write(Snapshot snapshot, Manifest.Position position, Destination.Content answers) {
     Set<String> kept = new TreeSet<>(foreign);
     lastGood.ifPresent(previous -> kept.add(previous.name()));
     lastGood =
         Optional.of(
             folder.add(
-                added -> added.write(backend, state, Optional.of(position), Optional.of(answers)),
-                kept));
+                added -> added.write(snapshot, Optional.of(position), Optional.of(answers)), kept));
     advanced = true;
   }
 }

@@ -16,8 +16,9 @@ import io.sparket.kernels.internal.engine.DryRun;
 import io.sparket.kernels.internal.engine.Embedding;
 import io.sparket.kernels.internal.engine.StateAccess;
 import io.sparket.kernels.internal.extension.ExtendedSimulator;
+import io.sparket.kernels.internal.extension.Interval;
+import io.sparket.kernels.internal.extension.SectorSpace;
 import io.sparket.kernels.internal.extension.Vectors;
-import io.sparket.kernels.internal.query.Lookup;
 import io.sparket.kernels.internal.state.AmplitudeSource;
 import io.sparket.library.internal.method.Words;
 import java.util.List;
@@ -30,31 +31,30 @@ import java.util.random.RandomGenerator;
 
 /**
  * A simulator that logs its calls and writes checkpoints, and knows nothing of the method that
- * calls it. If its log is replaying, it loads the checkpoint's state at once, and skips calls until
- * the log has caught up. Closing it does nothing: the owner closes the simulator inside.
+ * calls it. If its log is replaying, it skips calls until the log has caught up, and goes on from
+ * the checkpoint's amplitudes. Closing it does nothing: the owner closes the simulator inside.
  */
 public final class ResumableSimulator implements ExtendedSimulator {
   private final ExtendedSimulator engine;
-  private final StateAccess access;
+  private final EngineLink link;
   private final CallLog log;
 
   /** Follows the allocations during a replay, when the engine is already ahead. */
   private final DryRun allocations = new DryRun();
 
-  private Manifest.Content loaded = Manifest.Content.STATE;
   private boolean replaying;
-  private long skippedGates;
 
   /** Takes over a new simulator, which has the seed of the checkpoints. */
   public ResumableSimulator(ExtendedSimulator fresh, CallLog log) {
     this.engine = fresh;
-    this.access = fresh.access();
+    this.link = EngineLink.of(fresh, log);
     this.log = log;
     replaying = log.isReplaying();
-    if (replaying) {
-      loaded = log.checkpoints.load(engine);
-    }
     log.pacer.startSlice();
+  }
+
+  boolean isReplaying() {
+    return replaying;
   }
 
   /** Follows each logged call, and tells whether the engine really took it. */
@@ -68,17 +68,16 @@ public final class ResumableSimulator implements ExtendedSimulator {
 
   /** Checks that the checkpoint's amplitudes are what the job now works on. */
   void endReplay(Manifest.Content expected) {
-    if (loaded != expected
+    if (link.endReplay() != expected
         || (expected == Manifest.Content.STATE && allocations.allocated() != engine.allocated())) {
       throw log.checkpoints.diverged();
     }
     replaying = false;
-    access.skipGates(skippedGates);
   }
 
   /** Follows a call that may have run the queued gates. */
   private void endQuery() {
-    if (access.isDrained()) {
+    if (link.isDrained()) {
       log.pacer.startSlice();
     }
     if (endCall() && log.isDue()) {
@@ -87,7 +86,7 @@ public final class ResumableSimulator implements ExtendedSimulator {
   }
 
   private void checkpoint() {
-    log.save(access.backend(), access.settle(), Manifest.Content.STATE);
+    log.save(link.snapshot(), Manifest.Content.STATE);
   }
 
   private long[] answer(Kind kind, long words, Supplier<long[]> query) {
@@ -137,9 +136,7 @@ public final class ResumableSimulator implements ExtendedSimulator {
 
   @Override
   public void withVectors(long[] directions, int count, Consumer<Vectors> work) {
-    ResumableVectors vectors = new ResumableVectors(this, access, log, directions, count);
-    work.accept(vectors);
-    vectors.giveBack();
+    link.lend(directions, count, loan -> work.accept(new ResumableVectors(this, loan, log)));
     // No checkpoint falls here: a search that has given up must be able to go on.
     log.add(Kind.TAKE_BACK);
     endCall();
@@ -167,6 +164,16 @@ public final class ResumableSimulator implements ExtendedSimulator {
   }
 
   @Override
+  public Optional<SectorSpace> sector() {
+    return engine.sector();
+  }
+
+  @Override
+  public Optional<Interval> spectrum(PauliSum operator) {
+    return engine.spectrum(operator);
+  }
+
+  @Override
   public StateAccess access() {
     return finish().access();
   }
@@ -174,6 +181,9 @@ public final class ResumableSimulator implements ExtendedSimulator {
   @Override
   public int[] allocate(int count) {
     int[] qubits = (replaying ? allocations : engine).allocate(count);
+    if (replaying) {
+      link.skipAllocation(count);
+    }
     log.arguments().add(count);
     log.add(Kind.ALLOCATE);
     endCall();
@@ -196,26 +206,31 @@ public final class ResumableSimulator implements ExtendedSimulator {
   @Override
   public void apply(Gate gate) {
     if (replaying) {
-      skippedGates++;
+      link.skip(gate);
     } else {
+      if (log.isSaving() && link.endsSliceBefore(gate)) {
+        runSlice();
+      }
       engine.apply(gate);
     }
     log.arguments().add(gate);
     log.add(Kind.APPLY);
-    if (endCall() && log.isSaving() && log.pacer.endsSlice(access.activeBits())) {
-      access.settle();
-      // A backend may put work off until it is asked something.
-      access.backend().ask(new Lookup(Bits.NONE));
-      if (log.pacer.isDueAfterSlice()) {
-        checkpoint();
-      }
+    if (endCall() && log.isSaving() && link.endsSliceWith(gate)) {
+      runSlice();
+    }
+  }
+
+  private void runSlice() {
+    link.drain();
+    if (log.pacer.isDueAfterSlice()) {
+      checkpoint();
     }
   }
 
   @Override
   public Result measure(PauliString observable) {
     if (replaying) {
-      access.skipMeasurement();
+      link.skipMeasurement();
     }
     log.arguments().add(observable);
     long[] words = answer(Kind.MEASURE, 1, () -> new long[] {bit(engine.measure(observable))});
@@ -248,7 +263,7 @@ public final class ResumableSimulator implements ExtendedSimulator {
   @Override
   public long[] sample(int shots) {
     if (replaying) {
-      access.skipSample(shots);
+      link.skipSample(shots);
     }
     log.arguments().add(shots);
     return answer(Kind.SAMPLE, shots, () -> engine.sample(shots));

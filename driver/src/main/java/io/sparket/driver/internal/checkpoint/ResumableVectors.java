@@ -5,13 +5,8 @@ import io.sparket.driver.internal.state.Manifest;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.Precision;
-import io.sparket.kernels.internal.algebra.Bits;
-import io.sparket.kernels.internal.engine.Embedding;
-import io.sparket.kernels.internal.engine.ShardVectors;
-import io.sparket.kernels.internal.engine.StateAccess;
 import io.sparket.kernels.internal.extension.AmplitudeRule;
 import io.sparket.kernels.internal.extension.Vectors;
-import io.sparket.kernels.internal.query.Lookup;
 import io.sparket.library.internal.CallHash;
 import java.util.List;
 import java.util.Objects;
@@ -25,32 +20,20 @@ import org.jspecify.annotations.Nullable;
  */
 final class ResumableVectors implements Vectors {
   private final ResumableSimulator owner;
-  private final StateAccess access;
+  private final EngineLink.Loan loan;
   private final CallLog log;
-  private final int count;
-  private final Embedding basis;
 
   /** Absent while the calls are replayed. */
-  private @Nullable ShardVectors real;
+  private @Nullable Vectors real;
 
-  ResumableVectors(
-      ResumableSimulator owner, StateAccess access, CallLog log, long[] directions, int count) {
+  ResumableVectors(ResumableSimulator owner, EngineLink.Loan loan, CallLog log) {
     this.owner = owner;
-    this.access = access;
+    this.loan = loan;
     this.log = log;
-    this.count = count;
-    ShardVectors lent = log.isReplaying() ? null : access.lendVectors(directions, count);
-    log.arguments().add(directions).add(count);
-    basis =
-        AnswerWords.toEmbedding(
-            log.answer(
-                Kind.LEND_VECTORS,
-                words -> words >= AnswerWords.EMBEDDING,
-                () -> AnswerWords.ofEmbedding(Objects.requireNonNull(lent).basis())));
-    real = lent;
+    real = owner.isReplaying() ? null : loan.vectors();
   }
 
-  private ShardVectors real() {
+  private Vectors real() {
     return Objects.requireNonNull(real);
   }
 
@@ -58,17 +41,16 @@ final class ResumableVectors implements Vectors {
   private void endStep() {
     if (real == null && !log.isReplaying()) {
       owner.endReplay(Manifest.Content.VECTORS);
-      real = access.resumeVectors(basis, count);
+      real = loan.vectors();
     } else if (real != null && log.isDue()) {
-      log.save(access.backend(), real.settle(), Manifest.Content.VECTORS);
+      log.save(loan.snapshot(), Manifest.Content.VECTORS);
     }
   }
 
   /** A backend may put products off until it is asked something, and the clock would miss that. */
   private void runIfSliceEnds(int terms) {
-    if (log.isSaving()
-        && log.pacer.endsSlice(basis.bits() + Vectors.bitsFor(count), Math.max(1, terms))) {
-      access.backend().ask(new Lookup(Bits.NONE));
+    if (log.isSaving() && log.pacer.endsSlice(loan.bits(), Math.max(1, terms))) {
+      loan.drain();
       if (log.pacer.isDueAfterSlice()) {
         log.pacer.makeDue();
       }
@@ -76,7 +58,7 @@ final class ResumableVectors implements Vectors {
   }
 
   /** Follows any other call, and makes it unless it is replayed. */
-  private void change(Kind kind, Consumer<ShardVectors> call) {
+  private void change(Kind kind, Consumer<Vectors> call) {
     if (real != null) {
       call.accept(real);
     }
@@ -86,15 +68,9 @@ final class ResumableVectors implements Vectors {
     }
   }
 
-  void giveBack() {
-    if (real != null) {
-      access.takeBack(real);
-    }
-  }
-
   @Override
   public long length() {
-    return 1L << basis.bits();
+    return loan.length();
   }
 
   @Override

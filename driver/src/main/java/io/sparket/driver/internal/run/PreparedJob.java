@@ -11,9 +11,12 @@ import io.sparket.driver.internal.placement.StateSize;
 import io.sparket.driver.internal.settings.FirstFormatJob;
 import io.sparket.driver.internal.state.SavedState;
 import io.sparket.kernels.Simulator;
+import io.sparket.kernels.SimulatorOptions;
 import io.sparket.kernels.Statistics;
 import io.sparket.kernels.internal.engine.DryRun;
 import io.sparket.kernels.internal.engine.HeapRoom;
+import io.sparket.kernels.internal.extension.ExtendedSimulator;
+import io.sparket.kernels.internal.extension.SectorSpace;
 import io.sparket.library.input.Source;
 import io.sparket.library.internal.method.Computation;
 import io.sparket.library.internal.method.Conditions;
@@ -45,6 +48,7 @@ public final class PreparedJob {
   private final Outline outline;
   private final RunOptions options;
   private final boolean needsSpark;
+  private final boolean savesSector;
   private final Optional<SavedState> first;
   private Optional<Location> target = Optional.empty();
   private Optional<Checkpoints> checkpoints = Optional.empty();
@@ -58,6 +62,8 @@ public final class PreparedJob {
         Stream.concat(options.loadState().stream(), options.saveState().stream())
             .map(files::location)
             .anyMatch(SavedState::needsSpark);
+    savesSector =
+        options.saveState().map(files::location).map(SavedState::takesSector).orElse(true);
     first = options.loadState().map(uri -> SavedState.open(files.location(uri), outline.qubits()));
     first.ifPresent(this::requireFits);
   }
@@ -149,13 +155,26 @@ public final class PreparedJob {
     return needsSpark;
   }
 
-  /** Returns how it would run on the sector engine, which stores no state or checkpoint. */
+  /**
+   * Returns how it would run on the sector engine, unless one of its files needs the full engine.
+   */
   public Optional<SectorUse> inSector() {
-    boolean stores =
-        options.loadState().isPresent()
-            || options.saveState().isPresent()
-            || options.checkpoint().isPresent();
-    return stores ? Optional.empty() : computation.inSector();
+    boolean full =
+        first.isPresent()
+            || !savesSector
+            || checkpoints.filter(Checkpoints::needFullEngine).isPresent();
+    return full ? Optional.empty() : computation.inSector();
+  }
+
+  /** Returns the sector that some simulators store, if any. */
+  private Optional<SectorSpace> sectorOf(Simulators simulators) {
+    if (inSector().isEmpty()) {
+      return Optional.empty();
+    }
+    try (ExtendedSimulator unused =
+        simulators.create(SimulatorOptions.defaults().withPrecision(options.precision()))) {
+      return unused.sector();
+    }
   }
 
   /** Follows the job without amplitudes, once. */
@@ -192,6 +211,7 @@ public final class PreparedJob {
     long start = System.nanoTime() - earlierNanos;
     long seed =
         checkpoints.map(Checkpoints::seed).orElseGet(() -> options.seed().orElseGet(Seeds::drawn));
+    checkpoints.ifPresent(kept -> kept.runIn(sectorOf(simulators)));
     Optional<Batches> batches =
         outline.sideBySide()
             ? simulators.batches().filter(some -> fitsIn(some.stateBytes()))

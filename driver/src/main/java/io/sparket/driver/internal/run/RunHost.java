@@ -70,15 +70,16 @@ final class RunHost implements Host {
   }
 
   private long skippedGates() {
-    return log.map(CallLog::gatesOfSkippedPieces).orElse(0L);
+    return log.map(CallLog::uncountedGates).orElse(0L);
   }
 
   @Override
   public <T> T simulate(Function<ExtendedSimulator, T> work) {
     monitor.requireRunning();
-    long before = totals.gates() + skippedGates() - gatesBeforeExpected;
+    long before = totals.gates() - gatesBeforeExpected;
     try (ExtendedSimulator fresh =
-        simulators.create(simulatorOptions.withProgress(done -> reachedGate(before + done)))) {
+        simulators.create(
+            simulatorOptions.withProgress(done -> reachedGate(before + skippedGates() + done)))) {
       ResumableSimulator logged =
           log.map(calls -> new ResumableSimulator(fresh, calls)).orElse(null);
       resumable = logged;

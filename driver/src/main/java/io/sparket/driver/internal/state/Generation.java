@@ -3,13 +3,8 @@ package io.sparket.driver.internal.state;
 import io.sparket.driver.internal.files.Destination;
 import io.sparket.driver.internal.files.Location;
 import io.sparket.driver.internal.spark.Causes;
-import io.sparket.kernels.Precision;
 import io.sparket.kernels.RefusalException;
-import io.sparket.kernels.internal.engine.SettledState;
-import io.sparket.kernels.internal.state.Backend;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,10 +41,10 @@ public record Generation(Location folder) {
     return folder.child(MANIFEST).status().isPresent();
   }
 
-  public Manifest manifest() {
-    Manifest manifest = ManifestJson.read(folder.child(MANIFEST));
+  public StateManifest manifest() {
+    StateManifest manifest = ManifestJson.read(folder.child(MANIFEST));
     try {
-      Optional<Manifest.Part> missing = firstMissing(manifest.parts());
+      Optional<Manifest.Part> missing = firstMissing(manifest.files());
       if (missing.isPresent()) {
         throw new DamagedStateException(
             folder.child(missing.get().file()),
@@ -70,20 +65,17 @@ public record Generation(Location folder) {
   }
 
   /**
-   * Stores a backend's amplitudes, from which any recovery then starts. A failure leaves no file.
+   * Stores an engine's amplitudes, from which any recovery then starts. A failure leaves no file.
    */
   public void write(
-      Backend backend,
-      SettledState state,
+      Snapshot snapshot,
       Optional<Manifest.Position> position,
       Optional<Destination.Content> answers) {
-    Precision precision = backend.format().precision();
-    PartWriter writer = PartWriter.of(folder, state.ranges(), precision);
     try {
       folder.makeFolder();
       folder.deleteOnExit();
-      List<Manifest.Part> parts = new ArrayList<>(backend.ask(writer));
-      parts.sort(Comparator.comparing(Manifest.Part::file));
+      Snapshot.Written written = snapshot.write(folder, position);
+      List<Manifest.Part> parts = written.manifest().files();
       if (firstMissing(parts).isPresent()) {
         throw notShared(folder);
       }
@@ -93,11 +85,10 @@ public record Generation(Location folder) {
       if (answers.isPresent()) {
         answers().create(answers.get());
       }
-      Manifest manifest =
-          new Manifest(state.embedding(), precision, writer.blockBytes(), parts, position);
+
       folder.keepOnExit();
-      folder.child(MANIFEST).commit(out -> out.write(ManifestJson.write(manifest)));
-      backend.recoverFrom(state.ranges(), PartReader.of(folder, manifest));
+      folder.child(MANIFEST).commit(out -> out.write(ManifestJson.write(written.manifest())));
+      written.onCommit().run();
     } catch (IOException e) {
       delete();
       throw new WriteFailedException(folder, e);

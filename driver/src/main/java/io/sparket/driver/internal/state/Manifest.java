@@ -3,6 +3,7 @@ package io.sparket.driver.internal.state;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.internal.engine.Embedding;
 import io.sparket.kernels.internal.engine.HeapRoom;
+import io.sparket.kernels.internal.extension.SectorSpace;
 import io.sparket.library.internal.CallHash;
 import java.io.Serializable;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What a stored state consists of.
+ * What a stored state of the full engine consists of.
  *
  * @param blockBytes how much of a part one checksum covers
  * @param parts equal ranges of the amplitudes, in order
@@ -21,7 +22,8 @@ public record Manifest(
     Precision precision,
     long blockBytes,
     List<Part> parts,
-    Optional<Position> position) {
+    Optional<Position> position)
+    implements StateManifest {
   /** One file of amplitudes, with the CRC32C of each of its blocks. */
   public record Part(String file, long bytes, long[] checksums) implements Serializable {}
 
@@ -56,7 +58,7 @@ public record Manifest(
       long answerChecksum,
       List<Long> open,
       Content content) {
-    /** The format in which checkpoints are written. A saved state needs only format 1. */
+    /** The format of the full engine's checkpoints. Its saved states need only format 1. */
     public static final int VERSION = 2;
 
     public Position {
@@ -66,9 +68,14 @@ public record Manifest(
     }
   }
 
-  /** Tells whether the amplitudes are the state of a job's register. */
-  boolean isState() {
-    return position.map(at -> at.content() == Content.STATE && at.open().isEmpty()).orElse(true);
+  @Override
+  public List<Part> files() {
+    return parts;
+  }
+
+  @Override
+  public Optional<SectorSpace> sector() {
+    return Optional.empty();
   }
 
   public Manifest {

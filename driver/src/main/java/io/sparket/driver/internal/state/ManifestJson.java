@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
@@ -34,33 +35,16 @@ final class ManifestJson {
 
   private ManifestJson() {}
 
-  static byte[] write(Manifest manifest) throws IOException {
+  static byte[] write(StateManifest manifest) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JsonGenerator json = JSON.createGenerator(bytes).useDefaultPrettyPrinter()) {
-      Embedding embedding = manifest.embedding();
       json.writeStartObject();
       json.writeStringField("format", FORMAT);
-      json.writeNumberField(
-          "version", manifest.position().map(Manifest.Position::version).orElse(1));
-      json.writeNumberField("qubits", embedding.width());
-      json.writeNumberField("qubitMask", embedding.qubits());
-      json.writeStringField("precision", manifest.precision().name().toLowerCase(Locale.ROOT));
-      json.writeNumberField("origin", embedding.origin());
-      json.writeFieldName("directions");
-      json.writeArray(embedding.directions(), 0, embedding.bits());
-      json.writeFieldName("factor");
-      json.writeArray(new double[] {embedding.factor().re(), embedding.factor().im()}, 0, 2);
-      json.writeNumberField("blockBytes", manifest.blockBytes());
-      json.writeArrayFieldStart("parts");
-      for (Manifest.Part part : manifest.parts()) {
-        json.writeStartObject();
-        json.writeStringField("file", part.file());
-        json.writeNumberField("bytes", part.bytes());
-        json.writeFieldName("crc32c");
-        json.writeArray(part.checksums(), 0, part.checksums().length);
-        json.writeEndObject();
+      if (manifest instanceof SectorManifest sector) {
+        SectorJson.write(sector, json);
+      } else {
+        write((Manifest) manifest, json);
       }
-      json.writeEndArray();
       if (manifest.position().isPresent()) {
         write(manifest.position().get(), json);
       }
@@ -71,6 +55,39 @@ final class ManifestJson {
       json.writeRaw('\n');
     }
     return bytes.toByteArray();
+  }
+
+  private static void write(Manifest manifest, JsonGenerator json) throws IOException {
+    Embedding embedding = manifest.embedding();
+    json.writeNumberField("version", manifest.position().map(Manifest.Position::version).orElse(1));
+    writeRegister(embedding.qubits(), manifest.precision(), json);
+    json.writeNumberField("origin", embedding.origin());
+    json.writeFieldName("directions");
+    json.writeArray(embedding.directions(), 0, embedding.bits());
+    json.writeFieldName("factor");
+    json.writeArray(new double[] {embedding.factor().re(), embedding.factor().im()}, 0, 2);
+    json.writeNumberField("blockBytes", manifest.blockBytes());
+    write(manifest.parts(), json);
+  }
+
+  static void writeRegister(long qubits, Precision precision, JsonGenerator json)
+      throws IOException {
+    json.writeNumberField("qubits", Long.SIZE - Long.numberOfLeadingZeros(qubits));
+    json.writeNumberField("qubitMask", qubits);
+    json.writeStringField("precision", precision.name().toLowerCase(Locale.ROOT));
+  }
+
+  static void write(List<Manifest.Part> parts, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("parts");
+    for (Manifest.Part part : parts) {
+      json.writeStartObject();
+      json.writeStringField("file", part.file());
+      json.writeNumberField("bytes", part.bytes());
+      json.writeFieldName("crc32c");
+      json.writeArray(part.checksums(), 0, part.checksums().length);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private static void write(Manifest.Position position, JsonGenerator json) throws IOException {
@@ -111,15 +128,15 @@ final class ManifestJson {
     return END.matcher(end).matches() && json.whole("checksum") == checksum(bytes);
   }
 
-  static Manifest read(Location file) {
+  static StateManifest read(Location file) {
     StateJson json = StateJson.read(file, FORMAT);
     long version = json.whole("version");
-    boolean known = version >= 1 && version <= Manifest.Position.VERSION;
+    boolean known = version >= 1 && version <= SectorManifest.VERSION;
     String unknown =
         "it has format version "
             + version
             + ", but this Sparket reads up to "
-            + Manifest.Position.VERSION;
+            + SectorManifest.VERSION;
     if (!isSealed(json)) {
       throw json.damaged(known ? "its checksum does not match" : unknown);
     }
@@ -129,38 +146,44 @@ final class ManifestJson {
     return json.get(ManifestJson::manifest);
   }
 
-  private static Manifest manifest(Node.Mapping root) {
+  private static StateManifest manifest(Node.Mapping root) {
+    int version = (int) whole(root, "version");
+    Optional<Manifest.Position> position =
+        root.get("checkpoint").map(at -> position(at.mapping("checkpoint"), version));
+    if (version == SectorManifest.VERSION) {
+      return SectorJson.read(root, position);
+    }
     return new Manifest(
-        embedding(root),
-        precision(root),
-        whole(root, "blockBytes"),
-        items(root, "parts").stream().map(part -> part(part.mapping("a part"))).toList(),
-        root.get("checkpoint")
-            .map(
-                position ->
-                    position(position.mapping("checkpoint"), (int) whole(root, "version"))));
+        embedding(root), precision(root), whole(root, "blockBytes"), parts(root), position);
   }
 
   private static Embedding embedding(Node.Mapping root) {
     List<Node.Scalar> factor = pair(root.require("factor"), "factor");
-    Embedding embedding =
-        new Embedding(
-            whole(root, "qubitMask"),
-            whole(root, "origin"),
-            wholes(root, "directions"),
-            new Complex(factor.get(0).real("factor"), factor.get(1).real("factor")));
-    if (whole(root, "qubits") != embedding.width()) {
-      throw new IllegalArgumentException("qubits is not the width of qubitMask");
-    }
-    return embedding;
+    return new Embedding(
+        qubitMask(root),
+        whole(root, "origin"),
+        wholes(root, "directions"),
+        new Complex(factor.get(0).real("factor"), factor.get(1).real("factor")));
   }
 
-  private static Precision precision(Node.Mapping root) {
+  static long qubitMask(Node.Mapping root) {
+    long mask = whole(root, "qubitMask");
+    if (whole(root, "qubits") != Long.SIZE - Long.numberOfLeadingZeros(mask)) {
+      throw new IllegalArgumentException("qubits is not the width of qubitMask");
+    }
+    return mask;
+  }
+
+  static Precision precision(Node.Mapping root) {
     return switch (text(root, "precision")) {
       case "double" -> Precision.DOUBLE;
       case "single" -> Precision.SINGLE;
       default -> throw new IllegalArgumentException("its precision is neither double nor single");
     };
+  }
+
+  static List<Manifest.Part> parts(Node.Mapping owner) {
+    return items(owner, "parts").stream().map(part -> part(part.mapping("a part"))).toList();
   }
 
   private static Manifest.Part part(Node.Mapping part) {

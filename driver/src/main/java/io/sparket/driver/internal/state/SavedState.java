@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** A state that can be loaded: a folder of parts, a NumPy file or a Parquet table. */
-public sealed interface SavedState permits SavedState.Parts, NpyFile, ParquetState {
+public sealed interface SavedState permits SavedState.Parts, SectorState, NpyFile, ParquetState {
   /** Returns what the amplitudes mean. */
   Embedding embedding();
 
@@ -48,16 +48,28 @@ public sealed interface SavedState permits SavedState.Parts, NpyFile, ParquetSta
       if (!generation.isCommitted()) {
         generation = newestIn(location);
       }
-      Manifest manifest = generation.manifest();
+      StateManifest manifest = generation.manifest();
       if (!manifest.isState()) {
         throw new RefusalException(
             generation.folder()
                 + " is a checkpoint from inside a method, and holds no state of the register; load what `save-state` wrote");
       }
-      return new Parts(generation.folder(), manifest);
+      return of(generation.folder(), manifest);
     } catch (IOException e) {
       throw new RefusalException("cannot read " + location + ": " + Location.reason(e), e);
     }
+  }
+
+  /** Returns the amplitudes that a folder's manifest describes. */
+  static SavedState of(Location folder, StateManifest manifest) {
+    return manifest instanceof SectorManifest sector
+        ? new SectorState(folder, sector)
+        : new Parts(folder, (Manifest) manifest);
+  }
+
+  /** Tells whether the sector engine can save a state of this name. */
+  static boolean takesSector(Location location) {
+    return !NpyFile.isNamedBy(location) && !ParquetState.isNamedBy(location);
   }
 
   private static Generation newestIn(Location root) {
@@ -90,15 +102,9 @@ public sealed interface SavedState permits SavedState.Parts, NpyFile, ParquetSta
     } else if (needsSpark(location)) {
       ParquetState.write(engine, qubits, location);
     } else {
+      Snapshot snapshot = Snapshot.of(engine);
       StateFolder.ofStates(location)
-          .add(
-              added ->
-                  added.write(
-                      engine.access().backend(),
-                      engine.access().settle(),
-                      Optional.empty(),
-                      Optional.empty()),
-              Set.of());
+          .add(added -> added.write(snapshot, Optional.empty(), Optional.empty()), Set.of());
     }
   }
 
@@ -107,7 +113,7 @@ public sealed interface SavedState permits SavedState.Parts, NpyFile, ParquetSta
     private final Location folder;
     private final Manifest manifest;
 
-    public Parts(Location folder, Manifest manifest) {
+    private Parts(Location folder, Manifest manifest) {
       this.folder = folder;
       this.manifest = manifest;
     }
@@ -132,7 +138,7 @@ public sealed interface SavedState permits SavedState.Parts, NpyFile, ParquetSta
         // A method's vectors have no norm that could be checked.
         engine.load(embedding(), parts);
       } else {
-        StateLoading.loadExactly(engine, embedding(), parts);
+        StateLoading.loadExactly(engine, embedding(), parts, folder);
       }
     }
   }

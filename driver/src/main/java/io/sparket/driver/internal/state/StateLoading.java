@@ -1,6 +1,7 @@
 package io.sparket.driver.internal.state;
 
 import io.sparket.driver.internal.files.FileLayer;
+import io.sparket.driver.internal.files.Location;
 import io.sparket.driver.internal.spark.SparkBackend;
 import io.sparket.kernels.PauliString;
 import io.sparket.kernels.PauliSum;
@@ -9,6 +10,7 @@ import io.sparket.kernels.internal.algebra.Bits;
 import io.sparket.kernels.internal.engine.Embedding;
 import io.sparket.kernels.internal.engine.LocalBackend;
 import io.sparket.kernels.internal.extension.ExtendedSimulator;
+import io.sparket.kernels.internal.state.AmplitudeSource;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -70,17 +72,34 @@ public final class StateLoading {
    * Loads a folder's amplitudes to the last bit, if they are a state. If not, the engine is left in
    * |0…0⟩ with the qubits that it had, so that an earlier checkpoint can take their place.
    */
-  static void loadExactly(ExtendedSimulator engine, Embedding embedding, PartReader parts) {
+  static void loadExactly(
+      ExtendedSimulator engine, Embedding embedding, AmplitudeSource parts, Location folder) {
     long added = embedding.qubits() & ~engine.allocated();
     engine.load(embedding, parts);
     double squared = squaredNorm(engine);
-    if (Math.abs(squared - 1) <= DRIFT_TOLERANCE) {
+    if (isState(squared)) {
       return;
     }
     clear(engine);
     engine.release(
         Arrays.stream(Bits.split(added)).mapToInt(Long::numberOfTrailingZeros).toArray());
-    throw new DamagedStateException(parts.folder(), "its squared norm is " + squared + ", not 1");
+    throw noState(folder, squared);
+  }
+
+  /** Refuses a folder whose amplitudes, which the engine now has, are no state. */
+  static void requireState(ExtendedSimulator engine, Location folder) {
+    double squared = squaredNorm(engine);
+    if (!isState(squared)) {
+      throw noState(folder, squared);
+    }
+  }
+
+  private static boolean isState(double squaredNorm) {
+    return Math.abs(squaredNorm - 1) <= DRIFT_TOLERANCE;
+  }
+
+  private static DamagedStateException noState(Location folder, double squaredNorm) {
+    return new DamagedStateException(folder, "its squared norm is " + squaredNorm + ", not 1");
   }
 
   private static double squaredNorm(ExtendedSimulator engine) {

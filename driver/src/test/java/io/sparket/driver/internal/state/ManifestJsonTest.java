@@ -37,7 +37,7 @@ class ManifestJsonTest {
         new Manifest(Embedding.plain(0), Precision.DOUBLE, 16, parts, Optional.of(position));
     Path file = Files.write(folder.resolve("manifest.json"), ManifestJson.write(manifest));
 
-    Manifest read = ManifestJson.read(new FileLayer(Map.of()).location(file.toString()));
+    StateManifest read = ManifestJson.read(new FileLayer(Map.of()).location(file.toString()));
 
     assertThat(read.position()).contains(position);
   }

@@ -55,7 +55,7 @@ class UnsoundStateTest {
         "\"origin\" : 1,|\"origin\" : 1, \"origin\" : 0,|appears twice",
         "\"calls\" : 7|\"calls\" : 0|impossible",
         "208724591|0, \"later\" : 1|checksum does not match",
-        "\"version\" : 1|\"version\" : 3|format version 3, but this Sparket reads up to 2; use the release"
+        "\"version\" : 1|\"version\" : 4|format version 4, but this Sparket reads up to 3; use the release"
       })
   void anUnsoundManifestIsRefused(String was, String is, String cause) throws IOException {
     put(1, PackedFolder.read(SAMPLE).replacing("manifest.json", was, is).resealed());
