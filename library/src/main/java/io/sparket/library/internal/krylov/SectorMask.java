@@ -4,7 +4,6 @@ import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.PauliTerm;
 import io.sparket.kernels.Precision;
 import io.sparket.kernels.internal.extension.Vectors;
-import java.util.SplittableRandom;
 
 /**
  * Keeps an iteration inside a sector. Rounding, or the last digits of a file, leak a little into
@@ -129,7 +128,11 @@ final class SectorMask {
 
   /** Returns a number of size 1 to 2 that looks random, but is the same wherever it is stored. */
   static double scattered(long state) {
-    double uniform = new SplittableRandom(state).nextDouble(-1, 1);
+    // SplittableRandom's first draw, without the object, which the JIT does not always remove.
+    long hash = state + 0x9e3779b97f4a7c15L;
+    hash = (hash ^ (hash >>> 30)) * 0xbf58476d1ce4e5b9L;
+    hash = (hash ^ (hash >>> 27)) * 0x94d049bb133111ebL;
+    double uniform = (double) ((hash ^ (hash >>> 31)) >>> 11) * 0x1p-52 - 1;
     return uniform + Math.copySign(1, uniform);
   }
 }
