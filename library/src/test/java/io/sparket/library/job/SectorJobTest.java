@@ -205,6 +205,28 @@ class SectorJobTest {
   }
 
   @Test
+  void leavesSeparatePairsToTheFullEngineWhichStoresLess() {
+    String pairs =
+        IntStream.range(0, 10)
+            .mapToObj(j -> "X%d X%d + Y%1$d Y%2$d".formatted(2 * j, 2 * j + 1))
+            .collect(Collectors.joining(" + "));
+    Schedule schedule = Schedule.of(Hamiltonian.of(PauliSum.parse(pairs)));
+    assertThat(use(EvolveJob.of(schedule, 1).withMethod(Method.exact()).withInitialState(0x55555)))
+        .isEmpty();
+  }
+
+  @Test
+  void takesTrotterStepsOfElectronsWithTheirConstantPhase() {
+    Hamiltonian hubbard = Model.parse("hubbard:sites=4x2,U=3,electrons=2").hamiltonian();
+    assertAsFull(
+        EvolveJob.of(Schedule.of(hubbard), 1)
+            .withMethod(Method.trotter(2).withSteps(2))
+            .withAmplitudes(3, 6, 9, 0x180)
+            .observing(Observable.entropy(), Observable.energy()),
+        1e-11);
+  }
+
+  @Test
   void refusesOnesThatDoNotFit() {
     assertThatThrownBy(() -> use(GroundJob.of(chain(4, " + 0.01 X2")).withOnes(2)))
         .hasMessageContaining("does not conserve");

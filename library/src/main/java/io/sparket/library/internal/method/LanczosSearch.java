@@ -100,7 +100,8 @@ record LanczosSearch(GroundSearch search, Sector sector, double tolerance, int l
     // The search for the reachable states works with complex amplitudes.
     int parts = LadderSum.isReal(rest) && !(simplified() instanceof Sector.Reachable) ? 1 : 2;
     int planes = suitsDavidson(space) ? Davidson.VECTORS + 1 : parts * goal().vectors();
-    return SectorUse.ifBetter(space, planes, rest, search.outputs().probes());
+    return SectorUse.ifBetter(
+        space, planes, sector.flips(search.operator()), rest, search.outputs().probes());
   }
 
   /**

@@ -5,6 +5,7 @@ import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.PauliTerm;
 import io.sparket.kernels.internal.extension.LadderSum;
 import io.sparket.kernels.internal.extension.SectorSpace;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,9 +35,10 @@ public record SectorUse(SectorSpace space, int planes) {
    * operators.
    */
   static Optional<SectorUse> ifBetter(
-      SectorSpace space, int planes, PauliSum hamiltonian, Probes probes) {
+      SectorSpace space, int planes, long[] flips, PauliSum hamiltonian, Probes probes) {
     boolean better =
         Long.bitCount(space.qubits()) >= FEWEST_QUBITS
+            && space.size() <= 2 * fullSize(flips)
             && LadderSum.takes(hamiltonian)
             && probes.operators().values().stream().allMatch(LadderSum::takes)
             && (space.conserved() != SectorSpace.Conserved.NOTHING
@@ -49,15 +51,33 @@ public record SectorUse(SectorSpace space, int planes) {
    * keeps to it.
    */
   static Optional<SectorUse> ofRotations(SectorSpace space, Dynamics dynamics, Probes probes) {
-    if (space.size() * ROTATION_COST > Math.scalb(1.0, Long.bitCount(space.qubits()))) {
+    if (space.size() * ROTATION_COST > fullSize(dynamics.flips())) {
       return Optional.empty();
     }
     // An observable that is not diagonal takes a second vector.
-    return ifBetter(space, 4, dynamics.at(0.5), probes)
+    return ifBetter(space, 4, dynamics.flips(), dynamics.at(0.5), probes)
         .filter(
             unused ->
                 dynamics.parts().stream()
                     .allMatch(part -> runsStayIn(space, part.operator().terms())));
+  }
+
+  /**
+   * The full engine stores only the states that combinations of the flips lead to: 2 to the power
+   * of their rank.
+   */
+  private static double fullSize(long[] flips) {
+    List<Long> independent = new ArrayList<>();
+    for (long flip : flips) {
+      long rest = flip;
+      for (long known : independent) {
+        rest = Math.min(rest, rest ^ known);
+      }
+      if (rest != 0) {
+        independent.add(rest);
+      }
+    }
+    return Math.scalb(1.0, independent.size());
   }
 
   private static boolean runsStayIn(SectorSpace space, List<PauliTerm> terms) {

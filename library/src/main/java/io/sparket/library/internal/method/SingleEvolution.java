@@ -99,7 +99,7 @@ record SingleEvolution(
     // Multiplying a complex vector by a complex number takes a spare plane.
     int planes = real ? 4 : dynamics.isConstant() ? 6 : 2 * Expansion.VECTORS + 1;
     return real || space.conserved() != SectorSpace.Conserved.NOTHING
-        ? SectorUse.ifBetter(space, planes, dynamics.at(0.5), evolution.probes())
+        ? SectorUse.ifBetter(space, planes, dynamics.flips(), dynamics.at(0.5), evolution.probes())
         : Optional.empty();
   }
 
