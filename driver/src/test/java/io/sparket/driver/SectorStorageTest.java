@@ -146,6 +146,32 @@ class SectorStorageTest {
     assertIsTheFullEnginesState("fermions", SAMPLES.resolve("state"), 1e-9);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "hubbard:sites=7, exact, true",
+    "hubbard:sites=7, trotter, true",
+    "heisenberg:sites=14, exact, false"
+  })
+  void anEvolutionStaysInTheLoadedSectorIfItConservesThat(
+      String model, String method, boolean stays) {
+    Job job =
+        EvolveJob.of(model(model), 0.25)
+            .withMethod(method.equals("exact") ? Method.exact() : Method.trotter(2).withSteps(2))
+            .withShots(20)
+            .observing(Observable.parse("X0 Z1 X2"));
+    RunOptions loading = SEEDED.withLoadState(SAMPLES.resolve("state").toString());
+    Report full =
+        Sparket.local().run(job, loading.withSaveState(folder.resolve("full.npy").toString()));
+    for (int attempt = 0; attempt < 2; attempt++) {
+      Report found = Sparket.local().run(job, loading.withCheckpoint(folder.toString()));
+      assertThat(found.statistics().sectorSize().isPresent()).isEqualTo(stays);
+      assertThat(found.counts()).isEqualTo(full.counts());
+      full.expectations()
+          .forEach(
+              (key, value) -> assertThat(found.expectation(key)).isCloseTo(value, within(1e-9)));
+    }
+  }
+
   /** Cancels a job after a checkpoint that was written once a share of its work was done. */
   private void interrupt(String name, double share) {
     AtomicReference<List<Path>> before = new AtomicReference<>();

@@ -50,6 +50,7 @@ public final class PreparedJob {
   private final boolean needsSpark;
   private final boolean savesSector;
   private final Optional<SavedState> first;
+  private final Optional<SectorUse> fromLoaded;
   private Optional<Location> target = Optional.empty();
   private Optional<Checkpoints> checkpoints = Optional.empty();
   private @Nullable StateSize size;
@@ -66,6 +67,10 @@ public final class PreparedJob {
         options.saveState().map(files::location).map(SavedState::takesSector).orElse(true);
     first = options.loadState().map(uri -> SavedState.open(files.location(uri), outline.qubits()));
     first.ifPresent(this::requireFits);
+    fromLoaded =
+        first
+            .flatMap(SavedState::inSector)
+            .flatMap(saved -> LoadedSector.use(job, saved, conditions(options, planning)));
   }
 
   /** Checks a job against its options, and touches no file. */
@@ -84,7 +89,15 @@ public final class PreparedJob {
             + " qubits, but the register has "
             + job.qubits()
             + "; declare fewer");
-    return Computation.of(job, new Conditions(options.precision(), loads, saves, planning));
+    return Computation.of(job, conditions(options, planning));
+  }
+
+  private static Conditions conditions(RunOptions options, boolean planning) {
+    return new Conditions(
+        options.precision(),
+        options.loadState().isPresent(),
+        options.saveState().isPresent(),
+        planning);
   }
 
   /** Returns a job that starts from the loaded state's shape, and writes nothing. */
@@ -159,11 +172,10 @@ public final class PreparedJob {
    * Returns how it would run on the sector engine, unless one of its files needs the full engine.
    */
   public Optional<SectorUse> inSector() {
-    boolean full =
-        first.isPresent()
-            || !savesSector
-            || checkpoints.filter(Checkpoints::needFullEngine).isPresent();
-    return full ? Optional.empty() : computation.inSector();
+    if (!savesSector || checkpoints.filter(Checkpoints::needFullEngine).isPresent()) {
+      return Optional.empty();
+    }
+    return first.isPresent() ? fromLoaded : computation.inSector();
   }
 
   /** Returns the sector that some simulators store, if any. */

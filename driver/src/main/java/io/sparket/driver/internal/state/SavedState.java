@@ -18,6 +18,11 @@ public sealed interface SavedState permits SavedState.Parts, SectorState, NpyFil
   /** Returns a text that differs between states. */
   String identity();
 
+  /** Returns its manifest, if the sector engine wrote it. */
+  default Optional<SectorManifest> inSector() {
+    return Optional.empty();
+  }
+
   /** Replaces the engine's state. */
   void loadInto(ExtendedSimulator engine);
 

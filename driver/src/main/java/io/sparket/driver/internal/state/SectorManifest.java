@@ -73,6 +73,11 @@ public record SectorManifest(
     }
   }
 
+  /** Tells whether every imaginary part is 0. */
+  public boolean isReal() {
+    return planes.stream().noneMatch(Plane::imaginary);
+  }
+
   static int numberBytes(Precision precision) {
     return precision.bytesPerAmplitude() / 2;
   }

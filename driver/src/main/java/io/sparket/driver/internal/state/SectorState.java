@@ -9,6 +9,7 @@ import io.sparket.kernels.internal.sector.SectorAccess;
 import io.sparket.kernels.internal.sector.SectorBasis;
 import io.sparket.library.internal.CallHash;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A state that the sector engine stored. It loads into the full engine, or into the sector engine
@@ -23,6 +24,11 @@ record SectorState(Location folder, SectorManifest manifest) implements SavedSta
   @Override
   public Embedding embedding() {
     return expansion().embedding();
+  }
+
+  @Override
+  public Optional<SectorManifest> inSector() {
+    return Optional.of(manifest);
   }
 
   @Override
