@@ -189,7 +189,11 @@ class SectorJobTest {
     assertThat(use(job).orElseThrow().planes()).isGreaterThan(Davidson.VECTORS);
     double lowest = assertAsFull(job, 1e-9).energy().orElseThrow();
     assertThat(lowest)
-        .isLessThan(inSector(job.withInitialState(0b111111)).energy().orElseThrow() - 0.01);
+        .isLessThan(
+            SuppliedHost.run(job.withInitialState(0b111111), LocalSimulator::create)
+                    .energy()
+                    .orElseThrow()
+                - 0.01);
   }
 
   @Test
