@@ -144,7 +144,7 @@ public record Budget(Cluster cluster, int partitions) {
     return stateBytes(bits) / partitions * Math.min(slotsEach, partitions);
   }
 
-  private double workingRoom() {
+  double workingRoom() {
     return USABLE_HEAP * cluster.heapBytes();
   }
 

@@ -36,7 +36,26 @@ public sealed interface Placement {
                       use.space(),
                       SectorEngine.bytes(use.space(), use.planes(), job.options().precision())));
     }
+
+    /** Returns the sector's split over a cluster, or refuses one that does not fit. */
+    public SectorBudget on(Cluster cluster, OptionalInt partitions) {
+      return SectorBudget.best(this, cluster, partitions).required();
+    }
+
+    String describe() {
+      return String.format(
+          Locale.ROOT, "the sector of %,.0f states needs %s", space.size(), HeapRoom.format(bytes));
+    }
   }
+
+  /**
+   * On Spark, on the sector engine.
+   *
+   * @param partitions their count, unless it is chosen once the executors are known
+   * @param note why, if the user did not ask for Spark
+   */
+  record SectorOnSpark(InSector sector, OptionalInt partitions, Optional<String> note)
+      implements Placement {}
 
   /**
    * On Spark in this process.
@@ -62,6 +81,18 @@ public sealed interface Placement {
     SparkConnection spark = new SparkConnection(site);
     try {
       Cluster cluster = spark.cluster(site.options().precision());
+      if (this instanceof SectorOnSpark spread) {
+        spread.note().ifPresent(notes);
+        // A sector in this process has been checked, before Spark took its part of the heap.
+        SectorBudget budget =
+            site.runsHere()
+                ? SectorBudget.best(spread.sector(), cluster, spread.partitions())
+                : spread.sector().on(cluster, spread.partitions());
+        if (Submission.isSubmitted()) {
+          notes.accept(budget.split().describe());
+        }
+        return spark.simulators(budget, spark::close);
+      }
       Budget budget =
           this instanceof Embedded embedded
               ? new Budget(cluster, embedded.budget().partitions())
@@ -101,13 +132,20 @@ public sealed interface Placement {
   /** Places a job, or refuses one that does not fit. */
   static Placement choose(PreparedJob job, RunSite site) {
     OptionalInt partitions = site.options().partitions();
+    Optional<InSector> sector = InSector.of(job);
     if (!site.runsHere()) {
+      if (sector.isPresent()) {
+        return new SectorOnSpark(sector.get(), partitions, Optional.empty());
+      }
       StateSize size = job.size();
       return new OnSpark(cluster -> size.on(cluster, partitions));
     }
     Precision precision = site.options().precision();
     boolean asked = site.asksForSpark() || job.needsSpark();
-    Optional<InSector> sector = asked ? Optional.empty() : InSector.of(job);
+    if (sector.isPresent() && asked) {
+      requireSparkHeap();
+      return embedded(sector.get().on(site.embedded(), partitions), Optional.empty());
+    }
     if (sector.isPresent() && HeapRoom.fits(sector.get().bytes())) {
       return sector.get();
     }
@@ -121,13 +159,16 @@ public sealed interface Placement {
     if (!asked && HeapRoom.fits(bytes)) {
       return new InProcess();
     }
+    if (sector.isPresent()) {
+      return fromDisk(sector.get(), site.embedded());
+    }
     if (asked) {
       requireSparkHeap();
     }
     Cluster cluster = site.embedded();
     boolean sparkCanStart = Runtime.getRuntime().maxMemory() >= LEAST_SPARK_HEAP;
     if (partitions.isEmpty() && !(sparkCanStart && Budget.best(cluster, bits).fits(bits, 0))) {
-      throw tooLarge(job.outline(), bits, precision, (double) cluster.diskBytes(), sector);
+      throw tooLarge(job.outline(), bits, precision, (double) cluster.diskBytes());
     }
     String note =
         "the state (%s) exceeds the memory (%s), so it runs from disk on embedded Spark"
@@ -137,8 +178,39 @@ public sealed interface Placement {
         Optional.of(note).filter(unused -> !asked));
   }
 
+  private static Placement embedded(SectorBudget budget, Optional<String> note) {
+    return new SectorOnSpark(budget.sector(), OptionalInt.of(budget.split().partitions()), note);
+  }
+
+  /** Places a sector that exceeds the heap, or refuses it. */
+  private static Placement fromDisk(InSector sector, Cluster cluster) {
+    SectorBudget budget = SectorBudget.best(sector, cluster, OptionalInt.empty());
+    String memory = HeapRoom.format(HeapRoom.availableBytes());
+    if (Runtime.getRuntime().maxMemory() >= LEAST_SPARK_HEAP && budget.fits()) {
+      return embedded(
+          budget,
+          Optional.of(
+              "the sector (%s) exceeds the memory (%s), so it runs from disk on embedded Spark"
+                  .formatted(HeapRoom.format(sector.bytes()), memory)));
+    }
+    StringBuilder message = new StringBuilder(sector.describe());
+    message.append(".\nThere is room for " + memory + " in memory; running from disk takes ");
+    message.append(HeapRoom.format(budget.diskBytes()) + ", and ");
+    message.append(HeapRoom.format((double) cluster.diskBytes()) + " is free.\nWays out:");
+    message.append(
+        budget.diskBytes() <= cluster.diskBytes()
+            ? "\n  a larger `memory` holds it, or lets Spark run it from disk (1g or more)"
+            : "\n  `conf` spark.local.dir=FOLDER uses a larger disk");
+    if (cluster.format().precision() == Precision.DOUBLE) {
+      message.append("\n  `precision` single halves it");
+    }
+    message.append(
+        "\n  `master` URL, or spark-submit, spreads it over a cluster; 'sparket plan' sizes one");
+    throw new RefusalException(message.toString());
+  }
+
   private static RefusalException tooLarge(
-      Outline job, int bits, Precision precision, double disk, Optional<InSector> sector) {
+      Outline job, int bits, Precision precision, double disk) {
     double bytes = HeapRoom.stateBytes(bits, precision);
     StringBuilder message =
         new StringBuilder("the state of " + Wording.count(job.qubits(), "qubit"));
@@ -149,14 +221,7 @@ public sealed interface Placement {
     message.append(HeapRoom.format(HeapRoom.availableBytes()) + " in memory; running from disk");
     message.append(" takes twice the state, and " + HeapRoom.format(disk) + " is free.");
     message.append("\nWays out:");
-    sector.ifPresent(
-        smaller ->
-            message.append(
-                String.format(
-                    Locale.ROOT,
-                    "\n  a `memory` with room for %s holds its sector of %,.0f states",
-                    HeapRoom.format(smaller.bytes()),
-                    smaller.space().size())));
+
     message.append(
         3 * bytes <= disk
             ? "\n  a larger `memory` holds it, or lets Spark run it from disk (1g or more)"

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -36,18 +37,30 @@ public record PlannedExecutors(int count, int cores, long memoryBytes) {
    * Returns the executors of a shape, with what it and Spark's settings leave open sized to a job.
    */
   static PlannedExecutors sized(StateSize size, ClusterShape chosen, RunSite spark) {
+    return sized(
+        HeapRoom.stateBytes(size.bits(), spark.options().precision()),
+        executors -> executors.budget(size, spark).fits(size.bits(), 0),
+        chosen,
+        spark);
+  }
+
+  /** Does the same for a job on the sector engine. */
+  static PlannedExecutors sized(Placement.InSector sector, ClusterShape chosen, RunSite spark) {
+    return sized(
+        sector.bytes(), executors -> executors.budget(sector, spark).fits(), chosen, spark);
+  }
+
+  private static PlannedExecutors sized(
+      double bytes, Predicate<PlannedExecutors> holdsJob, ClusterShape chosen, RunSite spark) {
     ClusterShape shape = completed(chosen, spark);
     int cores = shape.executorCores().orElse(USUAL_CORES);
     OptionalLong asked = shape.executorMemory();
     for (long memory = asked.orElse(USUAL_MEMORY); ; memory *= 2) {
-      double needed =
-          HeapRoom.stateBytes(size.bits(), spark.options().precision()) / (HEAP_SHARE * memory);
+      double needed = bytes / (HEAP_SHARE * memory);
       int useful = spark.options().partitions().orElse(Budget.MAX_PARTITIONS);
       int count = shape.executors().orElse((int) Math.min(Math.ceil(needed), useful));
       PlannedExecutors executors = new PlannedExecutors(count, cores, memory);
-      if (asked.isPresent()
-          || memory >= MOST_MEMORY
-          || executors.budget(size, spark).fits(size.bits(), 0)) {
+      if (asked.isPresent() || memory >= MOST_MEMORY || holdsJob.test(executors)) {
         return executors;
       }
     }
@@ -99,6 +112,17 @@ public record PlannedExecutors(int count, int cores, long memoryBytes) {
         .findFirst()
         .or(() -> fitting.stream().min(Comparator.comparingInt(Budget::partitions)))
         .orElse(splits.get(splits.size() - 1));
+  }
+
+  /**
+   * Returns a sector's split, in tasks with all of an executor's cores, which borrow the fewest
+   * rows.
+   */
+  SectorBudget budget(Placement.InSector sector, RunSite spark) {
+    return SectorBudget.best(
+        sector,
+        cluster(coresPerTask(spark).max().orElseThrow(), spark),
+        spark.options().partitions());
   }
 
   private IntStream coresPerTask(RunSite spark) {

@@ -10,6 +10,8 @@ import io.sparket.library.internal.method.Outline;
 import io.sparket.library.job.Job;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /** Makes a job's plan: places it as a run would, and runs it on backends that only count. */
 public final class Planner {
@@ -34,7 +36,7 @@ public final class Planner {
         shape.executors().isEmpty()
             && shape.executorCores().isEmpty()
             && shape.executorMemory().isEmpty();
-    StateSize size = job.size();
+
     try {
       if (open && site.runsHere()) {
         return here(Placement.choose(job, site));
@@ -49,6 +51,12 @@ public final class Planner {
                   : "these executors, so the plan is for another")
               + " cluster.");
     }
+    Optional<Placement.InSector> sector = Placement.InSector.of(job);
+    if (sector.isPresent()) {
+      PlannedExecutors executors = PlannedExecutors.sized(sector.get(), shape, site);
+      return onCluster(executors, executors.budget(sector.get(), site).required());
+    }
+    StateSize size = job.size();
     PlannedExecutors executors = PlannedExecutors.sized(size, shape, site);
     Budget budget = executors.budget(size, site);
     budget.require(size.bits(), 0);
@@ -58,7 +66,11 @@ public final class Planner {
 
   private Plan here(Placement placement) {
     if (placement instanceof Placement.InSector sector) {
-      return SectorPlan.of(job.outline().qubits(), sector, site, arguments);
+      return here("local", SectorBudget.best(sector, site.embedded(), OptionalInt.of(1)));
+    }
+    if (placement instanceof Placement.SectorOnSpark spread) {
+      return here(
+          "spark", SectorBudget.best(spread.sector(), site.embedded(), spread.partitions()));
     }
     Budget budget =
         placement instanceof Placement.Embedded embedded
@@ -72,6 +84,35 @@ public final class Planner {
         SubmitLine.here(driver, site));
   }
 
+  private Plan here(String engine, SectorBudget budget) {
+    PlannedExecutors driver = PlannedExecutors.here(budget.split(), budget.sector().bytes());
+    return inSector(engine, driver, budget, SubmitLine.here(driver, site));
+  }
+
+  private Plan onCluster(PlannedExecutors executors, SectorBudget budget) {
+    return inSector(
+        "spark",
+        executors,
+        budget,
+        SubmitLine.onCluster(executors, budget.split().cluster().coresPerTask(), site));
+  }
+
+  private Plan inSector(
+      String engine, PlannedExecutors executors, SectorBudget budget, SubmitLine line) {
+    notes.add(
+        "The job runs on the sector engine, whose gates, passes and exchanges are not counted in advance.");
+    if (!engine.equals("local") && !budget.cachesInMemory()) {
+      notes.add("The sector is too large to cache in the heaps, so it streams through the disks.");
+    }
+    return new SectorPlan(
+        job.outline().qubits(),
+        engine,
+        executors,
+        budget,
+        line.running(arguments, budget.split()),
+        List.copyOf(notes));
+  }
+
   private Plan onSession() {
     try (SparkConnection spark = new SparkConnection(site)) {
       Cluster cluster = spark.cluster(site.options().precision());
@@ -79,10 +120,13 @@ public final class Planner {
           site.setting("spark.executor.memory")
               .map(size -> RunSite.bytes("executor-memory", size))
               .orElse(1L << 30);
-      return onCluster(
+      PlannedExecutors executors =
           new PlannedExecutors(
-              cluster.executors(), (int) (cluster.cores() / cluster.executors()), heap),
-          job.size().on(cluster, site.options().partitions()));
+              cluster.executors(), (int) (cluster.cores() / cluster.executors()), heap);
+      OptionalInt partitions = site.options().partitions();
+      return Placement.InSector.of(job)
+          .map(sector -> onCluster(executors, sector.on(cluster, partitions)))
+          .orElseGet(() -> onCluster(executors, job.size().on(cluster, partitions)));
     }
   }
 

@@ -3,80 +3,83 @@ package io.sparket.driver.internal.placement;
 import io.sparket.driver.Plan;
 import io.sparket.driver.internal.report.PlanReport;
 import io.sparket.driver.internal.report.ReportFormat;
-import io.sparket.kernels.Precision;
 import io.sparket.kernels.Statistics;
 import io.sparket.kernels.internal.extension.Totals;
+import io.sparket.kernels.internal.state.Format;
 import io.sparket.kernels.internal.state.Shards;
 import io.sparket.library.internal.tree.JsonOutput;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** The plan of a job on the sector engine, in this process. */
+/**
+ * The plan of a job on the sector engine.
+ *
+ * @param engine "local" or "spark"
+ */
 record SectorPlan(
-    int qubits, double stateBytes, PlannedExecutors here, Statistics statistics, String sparkSubmit)
+    int qubits,
+    String engine,
+    PlannedExecutors hosts,
+    SectorBudget budget,
+    String sparkSubmit,
+    List<String> notes)
     implements Plan {
-  static Plan of(int qubits, Placement.InSector sector, RunSite site, List<String> arguments) {
-    Precision precision = site.options().precision();
-    Budget budget = new Budget(site.embedded(), 1);
-    PlannedExecutors here = PlannedExecutors.here(budget, sector.bytes());
-    Totals statistics =
-        new Totals(
-            "local",
-            Shards.kernel(Shards.preferredFormat(precision)),
-            precision,
-            1,
-            0,
-            0,
-            0,
-            (long) sector.space().size());
-    return new SectorPlan(
-        qubits,
-        sector.bytes(),
-        here,
-        statistics,
-        SubmitLine.here(here, site).running(arguments, budget));
+  private boolean isLocal() {
+    return engine.equals("local");
+  }
+
+  @Override
+  public Statistics statistics() {
+    Format format = budget.split().cluster().format();
+    return new Totals(
+        engine,
+        Shards.kernel(format),
+        format.precision(),
+        budget.split().partitions(),
+        0,
+        0,
+        0,
+        (long) budget.space().size());
+  }
+
+  @Override
+  public double stateBytes() {
+    return budget.sector().bytes();
   }
 
   @Override
   public int executors() {
-    return 1;
+    return hosts.count();
   }
 
   @Override
   public int executorCores() {
-    return here.cores();
+    return hosts.cores();
   }
 
   @Override
   public double executorMemoryBytes() {
-    return (double) here.memoryBytes();
+    return (double) hosts.memoryBytes();
   }
 
   @Override
   public double memoryBytes() {
-    return stateBytes;
+    return isLocal() ? stateBytes() : budget.workingBytes();
   }
 
   @Override
   public int threadsPerTask() {
-    return here.cores();
+    return budget.split().threads();
   }
 
   @Override
   public double diskBytes() {
-    return 0;
+    return isLocal() ? 0 : budget.diskBytes();
   }
 
   @Override
   public double shuffledBytes() {
     return 0;
-  }
-
-  @Override
-  public List<String> notes() {
-    return List.of(
-        "The job runs on the sector engine, whose gates and passes are not counted in advance. On Spark,"
-            + " the line below included, it runs on the full engine and needs more memory; give `executors` to size that.");
   }
 
   @Override

@@ -79,6 +79,22 @@ public final class SparkConnection implements AutoCloseable {
     };
   }
 
+  /** Returns simulators that keep a sector on the executors; closing them runs an action. */
+  public Simulators simulators(SectorBudget budget, Runnable whenClosed) {
+    Deployment deployment = deployment(budget.split().cluster().format().precision());
+    return new Simulators() {
+      @Override
+      public ExtendedSimulator create(SimulatorOptions chosen) {
+        return deployment.inSector(chosen, budget);
+      }
+
+      @Override
+      public void close() {
+        whenClosed.run();
+      }
+    };
+  }
+
   @Override
   public void close() {
     try (lease) {

@@ -14,7 +14,7 @@ import org.apache.spark.SparkException;
  * A source and the steps still to be run on it. Work becomes a Spark job only at an exchange, at a
  * query, or when too many steps wait. A job that fails leaves both as they were.
  */
-final class DistributedState {
+final class DistributedState implements Replayable {
   private final SharedResources resources;
   private final List<Step> pending = new ArrayList<>();
   private final StagePolicy policy;
@@ -136,7 +136,15 @@ final class DistributedState {
     return new DistributedState(resources, settle().share(), bits);
   }
 
-  void release() {
+  @Override
+  public void settleIfFull() {
+    if (isStageFull()) {
+      settle();
+    }
+  }
+
+  @Override
+  public void release() {
     resources.release(source);
   }
 

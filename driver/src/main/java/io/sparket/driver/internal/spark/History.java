@@ -10,41 +10,42 @@ import org.jspecify.annotations.Nullable;
  * stands in for Spark's lineage, which would rebuild every deleted shuffle at once and keep them
  * all. Immutable, so forks share their past. One that outgrows its limit forgets everything.
  */
-final class History {
+final class History<S extends Replayable> {
   /** One deterministic change. */
-  interface Change {
-    void applyTo(DistributedState state) throws SparkException;
+  interface Change<S> {
+    void applyTo(S state) throws SparkException;
   }
 
   /** What makes the state that the changes start from. */
-  interface Start {
-    DistributedState create();
+  interface Start<S> {
+    S create();
   }
 
-  private record Entry(Change change, @Nullable Entry previous) {}
+  private record Entry<S>(Change<S> change, @Nullable Entry<S> previous) {}
 
   private static final long ENTRY_BYTES = 64;
   private static final long MOST_BYTES =
       Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 16);
-  private static final History FORGOTTEN = new History(null, null, MOST_BYTES);
 
-  private final @Nullable Start start;
-  private final @Nullable Entry last;
+  private final @Nullable Start<S> start;
+  private final @Nullable Entry<S> last;
   private final long bytes;
 
-  private History(@Nullable Start start, @Nullable Entry last, long bytes) {
+  private History(@Nullable Start<S> start, @Nullable Entry<S> last, long bytes) {
     this.start = start;
     this.last = last;
     this.bytes = bytes;
   }
 
-  static History from(Start start) {
-    return new History(start, null, 0);
+  static <S extends Replayable> History<S> from(Start<S> start) {
+    return new History<>(start, null, 0);
   }
 
-  History plus(Change change, long weight) {
+  History<S> plus(Change<S> change, long weight) {
     long grown = bytes + weight + ENTRY_BYTES;
-    return grown > MOST_BYTES ? FORGOTTEN : new History(start, new Entry(change, last), grown);
+    return grown > MOST_BYTES
+        ? new History<>(null, null, MOST_BYTES)
+        : new History<>(start, new Entry<>(change, last), grown);
   }
 
   boolean isComplete() {
@@ -57,7 +58,7 @@ final class History {
   }
 
   /** Returns a new state as it was before the changes. */
-  DistributedState begin() {
+  S begin() {
     if (start == null) {
       throw new IllegalStateException("the state was lost, and is too old to rebuild");
     }
@@ -65,16 +66,14 @@ final class History {
   }
 
   /** Repeats every change on what {@link #begin} returned. */
-  void replay(DistributedState state) throws SparkException {
-    Deque<Change> changes = new ArrayDeque<>();
-    for (Entry entry = last; entry != null; entry = entry.previous()) {
+  void replay(S state) throws SparkException {
+    Deque<Change<S>> changes = new ArrayDeque<>();
+    for (Entry<S> entry = last; entry != null; entry = entry.previous()) {
       changes.push(entry.change());
     }
-    for (Change change : changes) {
+    for (Change<S> change : changes) {
       change.applyTo(state);
-      if (state.isStageFull()) {
-        state.settle();
-      }
+      state.settleIfFull();
     }
   }
 }

@@ -2,6 +2,8 @@ package io.sparket.driver.internal.spark;
 
 import io.sparket.driver.internal.placement.Budget;
 import io.sparket.driver.internal.spark.shuffle.ShardFactory;
+import io.sparket.kernels.internal.state.Format;
+import io.sparket.kernels.internal.state.Shards;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.TimeoutException;
@@ -42,7 +44,7 @@ final class SharedResources {
   }
 
   /** Gives back a source's memory and disk on every executor. */
-  void release(StageSource spent) {
+  void release(Scratch spent) {
     // A stopped context has deleted everything already.
     if (context.sc().isStopped()) {
       return;
@@ -59,6 +61,15 @@ final class SharedResources {
   /** Returns the kernels that have answered queries so far. */
   SortedSet<String> kernels() {
     return kernels;
+  }
+
+  /** Names the executors' kernels, and asks them if none has answered a query. */
+  String kernel() {
+    if (kernels.isEmpty()) {
+      Format format = factory.format();
+      kernels.addAll(ClusterProbe.onEverySlot(context, () -> Shards.kernel(format)));
+    }
+    return String.join("+", kernels);
   }
 
   long exchanges() {

@@ -10,7 +10,6 @@ import io.sparket.kernels.internal.state.Format;
 import io.sparket.kernels.internal.state.Query;
 import io.sparket.kernels.internal.state.Shard;
 import io.sparket.kernels.internal.state.ShardRanges;
-import io.sparket.kernels.internal.state.Shards;
 import io.sparket.kernels.internal.state.Step;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +45,7 @@ public final class SparkBackend implements Backend {
     resources.addReserved(resources.budget().stateBytes(bits));
   }
 
-  private static History origin(SharedResources resources) {
+  private static History<DistributedState> origin(SharedResources resources) {
     return History.from(() -> new DistributedState(resources));
   }
 
@@ -57,13 +56,7 @@ public final class SparkBackend implements Backend {
 
   @Override
   public String kernel() {
-    if (resources.kernels().isEmpty()) {
-      Format format = format();
-      resources
-          .kernels()
-          .addAll(ClusterProbe.onEverySlot(resources.context(), () -> Shards.kernel(format)));
-    }
-    return String.join("+", resources.kernels());
+    return resources.kernel();
   }
 
   @Override
@@ -166,7 +159,7 @@ public final class SparkBackend implements Backend {
             InitialSource.filled(resources.context(), resources.factory(), ranges, amplitudes)));
   }
 
-  private History historyFrom(InitialSource source) {
+  private History<DistributedState> historyFrom(InitialSource source) {
     SharedResources shared = resources;
     int size = bits;
     return History.from(() -> new DistributedState(shared, source, size));
@@ -222,7 +215,7 @@ public final class SparkBackend implements Backend {
     }
   }
 
-  private <T> T runJob(RecoverableState.Job<T> job) {
+  private <T> T runJob(Recoverable.Job<DistributedState, T> job) {
     requireOpen();
     T result = state.run(job);
     reportIfSettled();

@@ -118,15 +118,19 @@ public final class SweepRun {
     RunOptions options = job.options();
     double room = HeapRoom.availableBytes() - (connection == null ? 0 : Cluster.SPARK_RESERVE);
     boolean here = site.runsHere() && options.partitions().isEmpty() && !job.needsSpark();
-    Optional<Placement.InSector> sector =
-        Placement.InSector.of(job).filter(small -> here && small.bytes() <= room);
-    if (sector.isPresent()) {
+    Optional<Placement.InSector> sector = Placement.InSector.of(job);
+    if (here && sector.isPresent() && sector.get().bytes() <= room) {
       return job.run(sector.get().start(site, note -> {}), 0);
     }
     if (here && job.fitsIn(room)) {
       return job.run(Simulators.local(site), 0);
     }
-    Budget budget = job.size().on(spark().cluster(options.precision()), options.partitions());
+    Cluster cluster = spark().cluster(options.precision());
+    if (sector.isPresent()) {
+      return job.run(
+          spark().simulators(sector.get().on(cluster, options.partitions()), () -> {}), 0);
+    }
+    Budget budget = job.size().on(cluster, options.partitions());
     return job.run(spark().simulators(budget, () -> {}), 0);
   }
 

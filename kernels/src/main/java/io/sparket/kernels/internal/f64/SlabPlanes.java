@@ -5,6 +5,7 @@ import io.sparket.kernels.internal.sector.LocalPlanes;
 import io.sparket.kernels.internal.sector.OperatorPart;
 import io.sparket.kernels.internal.sector.PairRotation;
 import io.sparket.kernels.internal.sector.PlaneRows;
+import io.sparket.kernels.internal.sector.RowBytes;
 import io.sparket.kernels.internal.sector.RowChange;
 import io.sparket.kernels.internal.sector.RowRange;
 import io.sparket.kernels.internal.sector.RowTask;
@@ -14,8 +15,10 @@ import io.sparket.kernels.internal.state.Format;
 import io.sparket.kernels.internal.state.Shards;
 import io.sparket.kernels.internal.state.VectorSupport;
 import io.sparket.kernels.internal.state.Workers;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 
@@ -90,10 +93,7 @@ public final class SlabPlanes implements LocalPlanes {
     Workers.run(
         threads,
         slabs.length,
-        (worker, slab) ->
-            slabs[slab] =
-                new /*real*/ double
-                    [Workspace.PAD + basis.slabLengths().get(slab) + RowKernels.PANEL]);
+        (worker, slab) -> slabs[slab] = array(basis.slabLengths().get(slab)));
     return new SlabPlane(slabs);
   }
 
@@ -106,9 +106,9 @@ public final class SlabPlanes implements LocalPlanes {
           Chunk chunk = chunks.get(number);
           RowTerms rows = new RowTerms();
           for (int term = 0; term < terms.size(); term++) {
-            rows.add(array(terms.get(term), chunk), chunk.at, weights[term]);
+            rows.add(slab(terms.get(term), chunk), chunk.at, weights[term]);
           }
-          kernels.sum(rows, 0, rows.count, array(to, chunk), chunk.at, chunk.length);
+          kernels.sum(rows, 0, rows.count, slab(to, chunk), chunk.at, chunk.length);
         });
   }
 
@@ -120,7 +120,7 @@ public final class SlabPlanes implements LocalPlanes {
         sums.length,
         (worker, number) -> {
           Chunk chunk = chunks.get(number);
-          sums[number] = kernels.dot(array(a, chunk), array(b, chunk), chunk.at, chunk.length);
+          sums[number] = kernels.dot(slab(a, chunk), slab(b, chunk), chunk.at, chunk.length);
         });
     return Arrays.stream(sums).sum();
   }
@@ -128,6 +128,57 @@ public final class SlabPlanes implements LocalPlanes {
   @Override
   public void rotate(Plane real, Plane imaginary, List<PairRotation> rotations) {
     rotator.apply((SlabPlane) real, (SlabPlane) imaginary, rotations, (block, row) -> true);
+  }
+
+  @Override
+  public void rotate(Plane real, Plane imaginary, List<PairRotation> rotations, BitSet borrowed) {
+    rotator.apply(
+        (SlabPlane) real,
+        (SlabPlane) imaginary,
+        rotations,
+        (block, row) -> basis.holds(block, row) || borrowed.get(basis.number(block, row)));
+  }
+
+  @Override
+  public Plane copy(Plane plane) {
+    /*real*/ double[][] slabs = ((SlabPlane) plane).slabs.clone();
+    Workers.run(threads, slabs.length, (worker, slab) -> slabs[slab] = slabs[slab].clone());
+    return new SlabPlane(slabs);
+  }
+
+  @Override
+  public Plane borrow(int[] rows) {
+    /*real*/ double[][] arrays =
+        new /*real*/ double[basis.slabLengths().size() + basis.rowCount()][];
+    Arrays.fill(arrays, array(basis.widest()));
+    for (int number : rows) {
+      SectorBasis.Address at = basis.row(number);
+      arrays[at.block().slabs()[at.row()]] = array(at.block().stride());
+    }
+    return new SlabPlane(arrays);
+  }
+
+  private static /*real*/ double[] array(int numbers) {
+    return new /*real*/ double[Workspace.PAD + numbers + RowKernels.PANEL];
+  }
+
+  @Override
+  public Plane join(Plane held, Plane borrowed) {
+    /*real*/ double[][] arrays = ((SlabPlane) borrowed).slabs.clone();
+    System.arraycopy(((SlabPlane) held).slabs, 0, arrays, 0, basis.slabLengths().size());
+    return new SlabPlane(arrays);
+  }
+
+  @Override
+  public void pack(Plane plane, SectorBasis.Address start, int count, ByteBuffer out) {
+    int at = SlabPlane.offset(start.block(), start.row()) + start.column();
+    RowBytes.put(out, ((SlabPlane) plane).array(start.block(), start.row()), at, count);
+  }
+
+  @Override
+  public void unpack(Plane plane, SectorBasis.Address start, int count, ByteBuffer in) {
+    int at = SlabPlane.offset(start.block(), start.row()) + start.column();
+    RowBytes.get(in, ((SlabPlane) plane).array(start.block(), start.row()), at, count);
   }
 
   @Override
@@ -154,7 +205,7 @@ public final class SlabPlanes implements LocalPlanes {
     return new Totals("local", Shards.kernel(format), format.precision(), 1, 0, 0, 0);
   }
 
-  private static /*real*/ double[] array(Plane plane, Chunk chunk) {
+  private static /*real*/ double[] slab(Plane plane, Chunk chunk) {
     return ((SlabPlane) plane).slabs[chunk.slab];
   }
 

@@ -1,5 +1,7 @@
 package io.sparket.driver.internal.spark.shuffle;
 
+import io.sparket.kernels.internal.sector.PartPlanes;
+import io.sparket.kernels.internal.sector.RowPiece;
 import io.sparket.kernels.internal.state.Exchange.Route;
 import io.sparket.kernels.internal.state.Shard;
 import java.nio.ByteBuffer;
@@ -68,6 +70,32 @@ sealed interface Chunk {
     @Override
     public void writeTo(ByteBuffer out) {
       shard.pack(route.slice(), first, count, out);
+    }
+  }
+
+  /**
+   * A piece of a sector's row that is still in its plane. Like {@link Outgoing}, it owns no buffer.
+   */
+  record OutgoingRow(PartPlanes from, RowPiece piece, int partition)
+      implements Chunk, KnownSizeEstimation {
+    @Override
+    public long estimatedSize() {
+      return 2 * Outgoing.OWN_BYTES;
+    }
+
+    @Override
+    public long offset() {
+      return piece.code();
+    }
+
+    @Override
+    public int bytes() {
+      return from.bytes(piece);
+    }
+
+    @Override
+    public void writeTo(ByteBuffer out) {
+      from.pack(piece, out);
     }
   }
 
