@@ -126,6 +126,18 @@ final class DistributedPlanes implements Replayable {
     }
   }
 
+  /** Does the same with one more step, which is forgotten if that fails. */
+  void settleWith(PlaneStep step) throws SparkException {
+    pending.add(step);
+    try {
+      settle();
+    } finally {
+      if (!pending.isEmpty()) {
+        pending.remove(pending.size() - 1);
+      }
+    }
+  }
+
   @Override
   public void settleIfFull() {
     if (isStageFull()) {

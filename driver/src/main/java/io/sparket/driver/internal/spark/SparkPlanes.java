@@ -208,10 +208,11 @@ final class SparkPlanes implements Planes {
   }
 
   @Override
-  public void finish() {
-    if (!planes.state().isSettled()) {
-      settle();
-    }
+  public void load(List<Plane> written, RowChange task) {
+    PlaneStep step = new PlaneStep.Change(numbers(written), numbers(written), task);
+    planes.perform(current -> current.settleWith(step));
+    planes.remember(replayed -> replayed.settleWith(step), step.weight());
+    afterJob();
   }
 
   @Override

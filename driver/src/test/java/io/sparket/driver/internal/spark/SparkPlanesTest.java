@@ -156,20 +156,19 @@ class SparkPlanesTest {
   @Test
   void aSearchOnSparkUsesTheSectorThatWasPlanned() {
     Job job =
-        GroundJob.of(Model.parse("heisenberg:sites=13,boundary=periodic").hamiltonian())
+        GroundJob.of(Model.parse("heisenberg:sites=14,boundary=periodic").hamiltonian())
             .withOnes(1);
     RunOptions options = RunOptions.defaults().withSeed(1).withPartitions(2);
 
     Report report = Sparket.on(SPARK.session()).run(job, options);
 
-    // One magnon on a ring, at the momentum nearest to π.
-    assertThat(report.energy().orElseThrow())
-        .isCloseTo(9 - 4 * Math.cos(Math.PI / 13), within(1e-8));
+    // One magnon on a ring, at momentum π.
+    assertThat(report.energy().orElseThrow()).isCloseTo(14 - 8, within(1e-8));
     assertThat(
             List.of(
                 report.statistics(), Sparket.on(SPARK.session()).plan(job, options).statistics()))
         .extracting(Statistics::engine, Statistics::partitions, Statistics::sectorSize)
-        .containsOnly(tuple("spark", 2, OptionalLong.of(13)));
+        .containsOnly(tuple("spark", 2, OptionalLong.of(14)));
   }
 
   @Test

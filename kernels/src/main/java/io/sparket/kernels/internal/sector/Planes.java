@@ -43,8 +43,12 @@ public interface Planes {
   /** Notes that the numbers of a plane no longer matter. */
   default void discard(Plane plane) {}
 
-  /** Runs the work that was put off. */
-  default void finish() {}
+  /**
+   * Overwrites planes at once, by a task that reads files. If that fails, it is not tried again.
+   */
+  default void load(List<Plane> planes, RowChange task) {
+    change(planes, planes, task);
+  }
 
   /** Runs an action once the work given so far is done; for progress reports. */
   default void whenDone(Runnable action) {

@@ -66,7 +66,6 @@ public final class SectorAccess {
         split.set(which, rows.pool().take(), scales[which]);
       }
     }
-    rows.planes().change(split.planes(), split.planes(), task);
-    rows.planes().finish();
+    rows.planes().load(split.planes(), task);
   }
 }
