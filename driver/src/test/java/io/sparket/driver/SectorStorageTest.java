@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.sparket.driver.internal.spark.TestSpark;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.LocalSimulator;
 import io.sparket.kernels.Pauli;
@@ -34,6 +35,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +45,8 @@ import org.junit.jupiter.params.provider.ValueSource;
  * The sector engine's saved states and checkpoints, against the full engine and undisturbed runs.
  */
 class SectorStorageTest {
+  @RegisterExtension static final TestSpark SPARK = TestSpark.shared();
+
   /** These stand for users' files: if one is refused, mend the product and keep the sample. */
   private static final Path SAMPLES = Path.of("src/test/resources/io/sparket/driver/sector-v3");
 
@@ -148,18 +152,18 @@ class SectorStorageTest {
 
   @ParameterizedTest
   @CsvSource({
-    "hubbard:sites=7, exact, true",
-    "hubbard:sites=7, trotter, true",
-    "heisenberg:sites=14, exact, false"
+    "state, hubbard:sites=7, exact, true",
+    "trotter, heisenberg:sites=13, trotter, true",
+    "state, heisenberg:sites=14, exact, false"
   })
   void anEvolutionStaysInTheLoadedSectorIfItConservesThat(
-      String model, String method, boolean stays) {
+      String sample, String model, String method, boolean stays) {
     Job job =
         EvolveJob.of(model(model), 0.25)
             .withMethod(method.equals("exact") ? Method.exact() : Method.trotter(2).withSteps(2))
             .withShots(20)
             .observing(Observable.parse("X0 Z1 X2"));
-    RunOptions loading = SEEDED.withLoadState(SAMPLES.resolve("state").toString());
+    RunOptions loading = SEEDED.withLoadState(SAMPLES.resolve(sample).toString());
     Report full =
         Sparket.local().run(job, loading.withSaveState(folder.resolve("full.npy").toString()));
     for (int attempt = 0; attempt < 2; attempt++) {
@@ -227,6 +231,19 @@ class SectorStorageTest {
   void theCommittedCheckpointsResume(String name) throws IOException {
     FileUtils.copyDirectory(SAMPLES.resolve(name).toFile(), folder.toFile());
     assertThat(assertResumes(name).statistics().passes()).isPositive();
+  }
+
+  @Test
+  void aJobGoesOnInPartitionsAndTheirPartsOpenHere() throws IOException {
+    FileUtils.copyDirectory(SAMPLES.resolve("exact").toFile(), folder.toFile());
+    Path saved = folder.resolve("saved");
+    Report resumed =
+        Sparket.on(SPARK.session())
+            .run(job("exact"), checkpointed().withPartitions(4).withSaveState(saved.toString()));
+    assertThat(resumed.statistics().partitions()).isEqualTo(4);
+    assertThat(resumed.resumedAtGate()).isPresent();
+    assertIsTheFullEnginesState("exact", saved, 1e-9);
+    assertThat(assertResumes("exact").statistics().passes()).isZero();
   }
 
   @Test
