@@ -3,9 +3,16 @@ package io.sparket.benchmarks.faults;
 import io.sparket.benchmarks.faults.TaskWatch.Kind;
 import io.sparket.benchmarks.faults.Workload.Outcome;
 import io.sparket.benchmarks.faults.Workload.Pauses;
+import io.sparket.driver.RunOptions;
 import io.sparket.driver.SparkSimulator;
+import io.sparket.driver.Sparket;
 import io.sparket.kernels.Simulator;
 import io.sparket.kernels.SimulatorOptions;
+import io.sparket.library.hamiltonian.Model;
+import io.sparket.library.job.EvolveJob;
+import io.sparket.library.job.Job;
+import io.sparket.library.job.Method;
+import io.sparket.library.job.Report;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
@@ -77,6 +84,7 @@ public final class ExecutorFaults {
       for (int trial = 0; trial < Integer.parseInt(args[1]); trial++) {
         faults.kill(trial, random.split());
       }
+      faults.killInSector(random.split());
       faults.speculate();
       faults.freeze();
       status = 0;
@@ -162,6 +170,36 @@ public final class ExecutorFaults {
     String name =
         "executor killed between measurements %d and %d".formatted(chosen + 1, chosen + 2);
     check(name, watch, kill, watch.lostExecutors, "executor lost");
+  }
+
+  private void killInSector(SplittableRandom random) throws InterruptedException, TimeoutException {
+    Executors executors = awaitExecutors(session);
+    Job job =
+        EvolveJob.of(Model.parse("heisenberg:sites=14,boundary=periodic").hamiltonian(), 0.1)
+            .withMethod(Method.exact())
+            .withInitialState(0b01010101010101)
+            .withTop(100);
+    RunOptions options = RunOptions.defaults().withPartitions(LoopbackCluster.EXECUTORS);
+    Report whole = Sparket.on(session).run(job, options);
+    int chosen = random.nextInt((int) whole.statistics().exchanges());
+    TaskWatch watch =
+        new TaskWatch(
+            (started, number, executor) -> {
+              if (started == Kind.EXCHANGE && number == chosen) {
+                executors.kill(executor);
+              }
+            });
+    SparkContext context = session.sparkContext();
+    context.listenerBus().waitUntilEmpty();
+    context.addSparkListener(watch);
+    boolean same = Sparket.on(session).run(job, options).top().equals(whole.top());
+    context.listenerBus().waitUntilEmpty();
+    context.removeSparkListener(watch);
+    boolean passed =
+        same && whole.statistics().sectorSize().isPresent() && watch.lostExecutors.get() > 0;
+    System.out.printf(
+        "executor killed in a sector, at task %d\t%s\t%s result; %s executor lost%n",
+        chosen, passed ? "passed" : "failed", same ? "same" : "DIFFERENT", watch.lostExecutors);
   }
 
   private void speculate() throws InterruptedException, TimeoutException {

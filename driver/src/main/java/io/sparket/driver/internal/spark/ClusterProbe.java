@@ -29,6 +29,7 @@ final class ClusterProbe {
 
   private static final long POLL_MILLIS = 50;
   private static final long QUIET_MILLIS = 2000;
+  private static final long REPLACEMENT_MILLIS = 20_000;
 
   private record Report(String executor, String host, Format format, long heap, long disk)
       implements Serializable {}
@@ -111,6 +112,21 @@ final class ClusterProbe {
       if (registered(context) > seen) {
         seen = registered(context);
         deadline = System.currentTimeMillis() + wait;
+      }
+    }
+  }
+
+  /** Gives the cluster a short while to get back to a number of executors. */
+  static void awaitReplacements(JavaSparkContext context, int executors) {
+    long deadline = System.currentTimeMillis() + REPLACEMENT_MILLIS;
+    while (!context.isLocal()
+        && registered(context) < executors
+        && System.currentTimeMillis() < deadline) {
+      try {
+        Thread.sleep(POLL_MILLIS);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        return;
       }
     }
   }

@@ -19,6 +19,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaRDD;
 
 /**
  * Keeps a sector's planes on Spark's executors, and computes them again if part of them is lost.
@@ -59,21 +60,24 @@ final class SparkPlanes implements Planes {
             resources.factory().threads());
     split = rows;
     halos = new HaloPlanner(basis, split, haloBytes);
-    History<DistributedPlanes> origin =
-        from(
-            IntStream.range(0, split.parts()).boxed().toList(),
-            number -> new PartPlanes(rows, number));
-    planes = new Recoverable<>(origin.begin(), origin);
+    JavaRDD<PartPlanes> zeros =
+        spread(IntStream.range(0, split.parts()).boxed().toList())
+            .map(number -> new PartPlanes(rows, number));
+    planes = new Recoverable<>(new DistributedPlanes(resources, inMemory, zeros), from(zeros));
   }
 
-  private <T> History<DistributedPlanes> from(
-      List<T> seeds, org.apache.spark.api.java.function.Function<T, PartPlanes> maker) {
+  private <T> JavaRDD<T> spread(List<T> oneEach) {
+    return resources.context().parallelize(oneEach, oneEach.size());
+  }
+
+  private History<DistributedPlanes> from(JavaRDD<PartPlanes> origin) {
     return History.from(
-        () ->
-            new DistributedPlanes(
-                resources,
-                inMemory,
-                resources.context().parallelize(seeds, seeds.size()).map(maker)));
+        () -> {
+          // A partition stays where it starts, so an executor that joined later would stay idle.
+          ClusterProbe.awaitReplacements(
+              resources.context(), resources.budget().cluster().executors());
+          return new DistributedPlanes(resources, inMemory, origin);
+        });
   }
 
   private static int number(Plane plane) {
@@ -203,7 +207,8 @@ final class SparkPlanes implements Planes {
         && planes.historyBytes() > Math.max(SHORT_HISTORY_BYTES, bytes)) {
       List<byte[]> copies =
           planes.run(current -> current.ask(part -> Serialized.of(new CachedPlanes(part)).bytes()));
-      planes.rebase(from(copies, copy -> new Serialized<CachedPlanes>(copy).value().part()));
+      planes.rebase(
+          from(spread(copies).map(copy -> new Serialized<CachedPlanes>(copy).value().part())));
     }
   }
 
