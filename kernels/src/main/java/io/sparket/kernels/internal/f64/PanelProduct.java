@@ -17,7 +17,7 @@ import java.util.List;
 /**
  * One thread's share of to = kept·to + factor·operator·from. It writes only the rows of its panels.
  */
-@SuppressWarnings("cast") // The casts are for the single-precision copy.
+@SuppressWarnings("cast") // needed in single precision
 final class PanelProduct {
   /** The columns that are transposed at once, so that they stay in the first cache. */
   private static final int STRIP = 128;

@@ -14,7 +14,7 @@ import jdk.incubator.vector.DoubleVector;
  * The vector loops behind {@link RowKernels}. All are named run, which is what the launcher
  * compiles early.
  */
-@SuppressWarnings("cast") // The casts are for the single-precision copy.
+@SuppressWarnings("cast") // needed in single precision
 final class RowKernel {
   private RowKernel() {}
 

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Applies {@link PairRotation}s in place, a pair of rows at a time. */
-@SuppressWarnings("cast") // The casts are for the single-precision copy.
+@SuppressWarnings("cast") // needed in single precision
 final class RowRotator {
   /** Below this many numbers, waking a second thread takes longer than a rotation. */
   private static final int SHARED_NUMBERS = 1 << 17;

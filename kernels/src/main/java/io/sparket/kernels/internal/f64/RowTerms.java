@@ -3,7 +3,7 @@ package io.sparket.kernels.internal.f64;
 import java.util.Arrays;
 
 /** Rows with weights, to be added up. */
-@SuppressWarnings("cast") // The casts are for the single-precision copy.
+@SuppressWarnings("cast") // needed in single precision
 final class RowTerms {
   /** Hardware prefetchers follow only so many rows at once. */
   private static final int AT_ONCE = 16;

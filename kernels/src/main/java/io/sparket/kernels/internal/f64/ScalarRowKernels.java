@@ -4,7 +4,7 @@ import io.sparket.kernels.internal.sector.HalfMatrix;
 import java.util.Arrays;
 
 /** The sector engine's loops for a JVM without the Vector API. */
-@SuppressWarnings("cast") // The casts are for the single-precision copy.
+@SuppressWarnings("cast") // needed in single precision
 final class ScalarRowKernels implements RowKernels {
   @Override
   public void sum(RowTerms terms, int first, int last, /*real*/ double[] to, int at, int length) {

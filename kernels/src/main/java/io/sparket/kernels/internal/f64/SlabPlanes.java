@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** Planes whose rows lie in a few large arrays. */
+@SuppressWarnings("cast") // needed in single precision
 public final class SlabPlanes implements LocalPlanes {
   /** The numbers in one job of an entrywise operation. */
   private static final int CHUNK = 1 << 15;
@@ -68,7 +69,7 @@ public final class SlabPlanes implements LocalPlanes {
 
   private final SectorBasis basis;
   private final Format format;
-  private final RowKernels kernels;
+  private final boolean vectorised;
   private final int threads;
   private final RowRotator rotator;
   private final List<Chunk> chunks = new ArrayList<>();
@@ -78,13 +79,21 @@ public final class SlabPlanes implements LocalPlanes {
     this.format = format;
     this.threads = threads;
     rotator = new RowRotator(basis, threads);
-    kernels = VectorSupport.claim(format) ? VectorRowKernels.get() : new ScalarRowKernels();
+    vectorised = VectorSupport.claim(format);
+    if (vectorised) {
+      // The kernels compile while tables and arrays are made.
+      Workers.start(this::kernels);
+    }
     for (int slab = 0; slab < basis.slabLengths().size(); slab++) {
       int length = basis.slabLengths().get(slab);
       for (int done = 0; done < length; done += CHUNK) {
         chunks.add(new Chunk(slab, Workspace.PAD + done, Math.min(CHUNK, length - done)));
       }
     }
+  }
+
+  private RowKernels kernels() {
+    return vectorised ? VectorRowKernels.get() : new ScalarRowKernels();
   }
 
   @Override
@@ -108,7 +117,7 @@ public final class SlabPlanes implements LocalPlanes {
           for (int term = 0; term < terms.size(); term++) {
             rows.add(slab(terms.get(term), chunk), chunk.at, weights[term]);
           }
-          kernels.sum(rows, 0, rows.count, slab(to, chunk), chunk.at, chunk.length);
+          kernels().sum(rows, 0, rows.count, slab(to, chunk), chunk.at, chunk.length);
         });
   }
 
@@ -120,7 +129,7 @@ public final class SlabPlanes implements LocalPlanes {
         sums.length,
         (worker, number) -> {
           Chunk chunk = chunks.get(number);
-          sums[number] = kernels.dot(slab(a, chunk), slab(b, chunk), chunk.at, chunk.length);
+          sums[number] = kernels().dot(slab(a, chunk), slab(b, chunk), chunk.at, chunk.length);
         });
     return Arrays.stream(sums).sum();
   }
@@ -226,7 +235,7 @@ public final class SlabPlanes implements LocalPlanes {
             if (products[worker] == null) {
               products[worker] =
                   new PanelProduct(
-                      kernels,
+                      kernels(),
                       Workspace.borrow(scratch),
                       factor,
                       (SlabPlane) from,

@@ -91,7 +91,10 @@ record SectorRows(SectorBasis basis, Planes planes, PlanePool pool) {
     List<Planes.Plane> given = new ArrayList<>(vector.planes());
     Rewriting rewriting = new Rewriting(vector.rows(0), partner.rows(given.size()), rule);
     given.addAll(partner.planes());
-    int used = planes.ask(given, rewriting::usedParts).stream().reduce(0, (a, b) -> a | b);
+    int used =
+        rule instanceof AmplitudeRule.Real
+            ? 1
+            : planes.ask(given, rewriting::usedParts).stream().reduce(0, (a, b) -> a | b);
     int[] targets = {-1, -1};
     List<Planes.Plane> spent = new ArrayList<>();
     for (int which = 0; which < 2; which++) {

@@ -3,6 +3,7 @@ package io.sparket.library.internal.krylov;
 import io.sparket.kernels.Complex;
 import io.sparket.kernels.Gates;
 import io.sparket.kernels.PauliSum;
+import io.sparket.kernels.internal.extension.AmplitudeRule;
 import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import io.sparket.kernels.internal.extension.SectorSpace;
 import io.sparket.kernels.internal.extension.Vectors;
@@ -108,16 +109,14 @@ public final class Davidson {
       }
       double energy = lowest.energy;
       double least = floor;
-      vectors.rewrite(
-          size,
-          DIAGONAL,
-          (state, own, diagonal, at) -> own[at] /= Math.max(diagonal[at] - energy, least));
+      rewrite(
+          size, (state, own, diagonal, at) -> own[at] /= Math.max(diagonal[at] - energy, least));
     }
   }
 
   /** Stores the diagonal, and makes vector 0 the start. */
   private void start() {
-    vectors.rewrite(0, DIAGONAL, (state, own, unused, at) -> own[at] = 1);
+    rewrite(0, (state, own, unused, at) -> own[at] = 1);
     vectors
         .product(
             new PauliSum(
@@ -131,8 +130,7 @@ public final class Davidson {
     // The mean of the states below the last mean, until few are left.
     for (double before = 2 * count; count > LOW_STATES && count < before; ) {
       double ceiling = level;
-      vectors.rewrite(
-          0, DIAGONAL, (state, own, diagonal, at) -> own[at] = diagonal[at] < ceiling ? 1 : 0);
+      rewrite(0, (state, own, diagonal, at) -> own[at] = diagonal[at] < ceiling ? 1 : 0);
       before = count;
       count = vectors.dot(0, 0);
       level = count > 0 ? vectors.dot(0, DIAGONAL) / count : level;
@@ -141,13 +139,17 @@ public final class Davidson {
     // With no spread on the diagonal, a width of the whole spectrum turns the preconditioner off.
     double width = mean - level > 1e-3 ? FLOOR * (mean - level) : 2;
     floor = width;
-    vectors.rewrite(
+    rewrite(
         0,
-        DIAGONAL,
         (state, own, diagonal, at) -> {
           double height = 1 + Math.max(0, diagonal[at] - low) / width;
           own[at] = SectorMask.scattered(state) / (height * height * height);
         });
+  }
+
+  /** Changes a vector by a rule that sees the diagonal. */
+  private void rewrite(int vector, AmplitudeRule.Real rule) {
+    vectors.rewrite(vector, DIAGONAL, rule);
   }
 
   /** Takes the next vector into the basis. */

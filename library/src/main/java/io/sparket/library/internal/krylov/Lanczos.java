@@ -124,10 +124,11 @@ public final class Lanczos {
   private <T> T withRecurrence(ExtendedSimulator simulator, Function<Recurrence, T> work) {
     Masks.qubits(sector.reference()).forEach(qubit -> simulator.apply(Gates.x(qubit)));
     List<T> result = new ArrayList<>();
+    boolean storedAlone = simulator.sector().isPresent() && !(sector instanceof Sector.Reachable);
     simulator.withVectors(
         sector.flips(hamiltonian),
         goal.vectors,
-        vectors -> result.add(work.apply(new Recurrence(vectors))));
+        vectors -> result.add(work.apply(new Recurrence(vectors, storedAlone))));
     return result.get(0);
   }
 
@@ -178,12 +179,12 @@ public final class Lanczos {
     private final SectorMask support;
     private double coupling;
 
-    Recurrence(Vectors vectors) {
+    Recurrence(Vectors vectors, boolean storedAlone) {
       this.vectors = vectors;
       PauliSum scaled = hamiltonian.restIn(hamiltonian.radius());
       product = vectors.product(scaled, CURRENT, next);
       vectors.mix(SUM, CURRENT, 0, 0, 0, 0);
-      support = new SectorMask(vectors, CURRENT, next, sector);
+      support = new SectorMask(vectors, CURRENT, next, sector, storedAlone);
       if (sector instanceof Sector.Reachable) {
         support.search(product, scaled);
       }

@@ -3,6 +3,7 @@ package io.sparket.library.internal.krylov;
 import io.sparket.kernels.PauliSum;
 import io.sparket.kernels.PauliTerm;
 import io.sparket.kernels.Precision;
+import io.sparket.kernels.internal.extension.AmplitudeRule;
 import io.sparket.kernels.internal.extension.Vectors;
 
 /**
@@ -21,12 +22,20 @@ final class SectorMask {
   private final Sector sector;
   private long size;
 
-  /** Finds the states that the sector surely holds. Both vectors must be 0; the next is left so. */
-  SectorMask(Vectors vectors, int current, int next, Sector sector) {
+  /**
+   * Finds the states that the sector surely holds. Both vectors must be 0; the next is left so.
+   *
+   * @param storedAlone whether the vectors store these states and no others
+   */
+  SectorMask(Vectors vectors, int current, int next, Sector sector, boolean storedAlone) {
     this.vectors = vectors;
     this.current = current;
     this.next = next;
     this.sector = sector;
+    if (storedAlone) {
+      size = vectors.length();
+      return;
+    }
     vectors.rewrite(
         next, current, (state, own, unused, at) -> own[at] = sector.surelyHolds(state) ? 1 : 0);
     adoptMarked();
@@ -68,15 +77,14 @@ final class SectorMask {
   /** Takes in the states where the next vector is 1, clears it, and returns their number. */
   private long adoptMarked() {
     long marked = Math.round(vectors.dot(next, next));
-    // Only a search needs random marks, whose imaginary parts cost the sector engine memory.
-    boolean searches = sector instanceof Sector.Reachable;
+
     vectors.rewrite(
         current,
         next,
         (state, own, marks, at) -> {
           if (marks[at] != 0) {
-            own[at] = searches ? scattered(state) : 1;
-            own[at + 1] = searches ? scattered(~state) : 0;
+            own[at] = scattered(state);
+            own[at + 1] = scattered(~state);
           }
         });
     vectors.mix(current, next, 1, 0, 0, 0);
@@ -91,13 +99,13 @@ final class SectorMask {
   void start() {
     long reference = sector.reference();
     double weight = 2 * Math.sqrt((double) size);
-    vectors.rewrite(
-        current,
-        next,
+    boolean all = isEverything();
+    AmplitudeRule.Real rule =
         (state, own, unused, at) -> {
-          own[at] = state == reference ? weight : isZero(own, at) ? 0 : scattered(state);
+          own[at] = state == reference ? weight : all || !isZero(own, at) ? scattered(state) : 0;
           own[at + 1] = 0;
-        });
+        };
+    vectors.rewrite(current, next, rule);
   }
 
   /** Gives the next vector the zeros of the current one, and no others. */
