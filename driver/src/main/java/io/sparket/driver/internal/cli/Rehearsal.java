@@ -22,12 +22,13 @@ public final class Rehearsal {
       Files.writeString(circuit, circuit());
       Files.writeString(hamiltonian, hamiltonian());
       String asked = " --shots 10 --top 2 --amplitudes 0 --observe X0 --format ";
-      run("run", circuit, asked + "json --precision single", flags);
-      run("evolve", hamiltonian, asked + "table --time 1 --steps 2 --energy", flags);
+      run("run", circuit.toString(), asked + "json --precision single", flags);
+      run("evolve", hamiltonian.toString(), asked + "table --time 1 --steps 2 --energy", flags);
       if (flags.length == 0) {
-        run("run", circuit, asked + "table", flags);
+        run("run", circuit.toString(), asked + "table", flags);
         Files.writeString(circuit, "2\n0 h 0\n1 cz 0 1\n2 x_1_2 1\n3 rz 0 0.5\n");
-        run("run", circuit, asked + "json", flags);
+        run("run", circuit.toString(), asked + "json", flags);
+        runInSectors(hamiltonian);
       }
     } finally {
       Files.delete(circuit);
@@ -35,8 +36,32 @@ public final class Rehearsal {
     }
   }
 
-  private static void run(String verb, Path file, String own, String[] flags) {
-    List<String> arguments = new ArrayList<>(List.of(verb, file.toString()));
+  private static void runInSectors(Path file) throws IOException {
+    String chain = "heisenberg:sites=13";
+    String start = " --initial 0101010101010 --format json";
+    run("ground", chain, start + " --tolerance 0.1");
+    run("evolve", chain, start + " --method exact --time 0.1 --observe Z0");
+    Files.writeString(file, molecule());
+    run("ground", file.toString(), "--tolerance 0.1");
+  }
+
+  /** Has every integral, so that it takes the kernel and the solver of a real molecule. */
+  private static String molecule() {
+    StringBuilder text = new StringBuilder("&FCI NORB=7,NELEC=6,MS2=0,\n&END\n");
+    List<String> pairs = new ArrayList<>();
+    for (int p = 1; p <= 7; p++) {
+      text.append(p + " " + p + " " + p + " 0 0\n");
+      for (int q = 1; q <= p; q++) {
+        String pair = " " + p + " " + q;
+        pairs.add(pair);
+        pairs.forEach(other -> text.append("0.01" + pair + other + "\n"));
+      }
+    }
+    return text.append("1 0 0 0 0\n").toString();
+  }
+
+  private static void run(String verb, String input, String own, String... flags) {
+    List<String> arguments = new ArrayList<>(List.of(verb, input));
     arguments.addAll(List.of(own.strip().split(" ", -1)));
     arguments.addAll(List.of(flags));
     Cli.execute(arguments.toArray(new String[0]), OutputStream.nullOutputStream(), System.err);
