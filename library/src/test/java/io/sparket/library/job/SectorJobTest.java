@@ -120,6 +120,22 @@ class SectorJobTest {
   }
 
   @Test
+  void findsTwoNumbersWhereOneSpinFollowsTheOther() {
+    long[] spins = {0x7f, 0x7f << 7};
+    Hamiltonian hamiltonian =
+        Hamiltonian.of(RandomOperators.conserving(new SplittableRandom(4), 14, spins, 24, true));
+    Report report =
+        assertAsFull(
+            EvolveJob.of(Schedule.of(hamiltonian), 0.3)
+                .withMethod(Method.exact())
+                .withInitialState(0b0010100_0101001)
+                .withAmplitudes(0b0010100_0101001)
+                .observing(Observable.sites(Pauli.Z), Observable.entropy()),
+            1e-9);
+    assertThat(report.statistics().sectorSize()).hasValue(21 * 35);
+  }
+
+  @Test
   void findsFreeFermionsOnSixtyThreeSites() {
     Report report = inSector(GroundJob.of(chain(63, "")).withOnes(2));
     assertThat(report.energy().orElseThrow())

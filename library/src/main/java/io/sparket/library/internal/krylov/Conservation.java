@@ -35,10 +35,13 @@ public record Conservation(long flipped, List<Long> masks) {
       return new Conservation(flipped, List.of());
     }
     List<LadderSum> sums = operators.stream().map(LadderSum::of).toList();
+    // Files either alternate the two spins, or give all modes of one and then all of the other.
+    long firstHalf = Masks.bits(flipped).limit(Long.bitCount(flipped) / 2).sum();
     return new Conservation(
         flipped,
         Stream.of(
                 List.of(flipped & Electrons.UP_QUBITS, flipped & Electrons.DOWN_QUBITS),
+                List.of(firstHalf, flipped ^ firstHalf),
                 List.of(flipped))
             .filter(
                 masks ->
