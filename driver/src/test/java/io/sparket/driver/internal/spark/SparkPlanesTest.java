@@ -25,6 +25,7 @@ import io.sparket.kernels.SimulatorOptions;
 import io.sparket.kernels.Statistics;
 import io.sparket.kernels.internal.extension.ExtendedSimulator;
 import io.sparket.kernels.internal.extension.SectorSpace;
+import io.sparket.kernels.internal.sector.RandomOperators;
 import io.sparket.kernels.internal.state.Shards;
 import io.sparket.library.hamiltonian.Model;
 import io.sparket.library.job.GroundJob;
@@ -41,6 +42,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SparkPlanesTest {
   @RegisterExtension static final TestSpark SPARK = TestSpark.shared();
@@ -51,9 +53,13 @@ class SparkPlanesTest {
   private static final SimulatorOptions OPTIONS = SimulatorOptions.defaults().withSeed(5);
 
   private static ExtendedSimulator started(Simulator simulator) {
+    return started(simulator, START);
+  }
+
+  private static ExtendedSimulator started(Simulator simulator, long start) {
     simulator.allocate(QUBITS);
     IntStream.range(0, QUBITS)
-        .filter(qubit -> (START >> qubit & 1) != 0)
+        .filter(qubit -> (start >> qubit & 1) != 0)
         .forEach(qubit -> simulator.apply(Gates.x(qubit)));
     return ExtendedSimulator.of(simulator);
   }
@@ -64,7 +70,8 @@ class SparkPlanesTest {
         new Cluster(Shards.preferredFormat(precision), 1, 2, 1, 2L << 30, 0.6, 1L << 34, 1 << 26);
     return started(
         new Deployment(SPARK.context(), cluster, Optional.empty())
-            .inSector(OPTIONS, space, new Budget(cluster, partitions), inMemory, haloBytes));
+            .inSector(OPTIONS, space, new Budget(cluster, partitions), inMemory, haloBytes),
+        space.reference());
   }
 
   /** Complex fermion hops between the qubits some steps apart, and interactions. */
@@ -134,6 +141,24 @@ class SparkPlanesTest {
           .containsExactly(full.expectations(observables), within(10 * tolerance));
     }
     assertThat(SPARK.files("(shuffle|rdd)_.*")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8})
+  void randomOperatorsAgreeWithTheFullEngineAtEveryFilling(int ones) {
+    SplittableRandom random = new SplittableRandom(ones);
+    long[] masks = ones % 2 == 0 ? new long[] {0xff} : new long[] {0x55, 0xaa};
+    long start = RandomOperators.filled(random, 0xff, ones);
+    PauliSum operator = RandomOperators.conserving(random, QUBITS, masks, 10, true);
+    try (ExtendedSimulator full = started(LocalSimulator.create(OPTIONS), start);
+        ExtendedSimulator sector =
+            onSpark(SectorSpace.counting(start, masks), Precision.DOUBLE, 2, true, AMPLE)) {
+      rotate(full, operator);
+      rotate(sector, operator);
+
+      assertSameState(sector, full, 1e-12);
+      assertThat(sector.expectation(operator)).isCloseTo(full.expectation(operator), within(1e-11));
+    }
   }
 
   @Test
